@@ -1,0 +1,3 @@
+export { instantiate, type Program } from "./instantiate.js";
+export { isDeclarable } from "./names.js";
+export { type External, Printer, type PrintOptions } from "./printer.js";
