@@ -1,0 +1,99 @@
+/**
+ * `JSON.parse` is several times faster than the scanner, but drops duplicate keys and digits without a word. These
+ * cheap tests show that it dropped nothing. They may suspect a good text, which the scanner then clears, but they
+ * never pass a bad one.
+ */
+import { scanJson } from "./json-scanner.js";
+import type { Dialect } from "./json-tokens.js";
+import { limits } from "./limits.js";
+import { losesDigits, safeDigits } from "./numbers.js";
+
+const quote = 0x22;
+const space = 0x20;
+const backslash = 0x5c;
+
+// Spelled out because V8 can then skip ahead through the text, which it does not do for `{16}`.
+const longDigits = /* @__PURE__ */ new RegExp("[\\d.]".repeat(safeDigits + 1), "g");
+// With few digits, only a three-digit exponent is out of range. `countKeys` sees the overflow of a positive one.
+const smallExponent = /[eE]-\d\d\d\d*(?![^\s,\]}])/g;
+const numberCharacters = /[-+\d.eE]*/y;
+
+const isInNumber = (code: number): boolean =>
+  (code >= 0x30 && code <= 0x39) || "-+.eE".includes(String.fromCharCode(code));
+
+function findsLostDigits(pattern: RegExp, text: string): boolean {
+  pattern.lastIndex = 0;
+  while (pattern.test(text)) {
+    let start = pattern.lastIndex;
+    while (isInNumber(text.charCodeAt(start - 1))) start--;
+    numberCharacters.lastIndex = pattern.lastIndex;
+    numberCharacters.test(text);
+    pattern.lastIndex = numberCharacters.lastIndex;
+    // No number follows a quote, and long identifiers in strings are common.
+    if (text.charCodeAt(start - 1) === quote) continue;
+    const literal = text.slice(start, pattern.lastIndex);
+    const value = Number(literal);
+    if (!Number.isNaN(value) && losesDigits(literal, value)) return true;
+  }
+  return false;
+}
+
+/** Whether some number in JSON text, of one value or of many lines, may lose digits other than by overflow. */
+export function mayLoseDigits(text: string): boolean {
+  return findsLostDigits(longDigits, text) || findsLostDigits(smallExponent, text);
+}
+
+/** At least the number of keys in JSON text: the colons that follow a quote which is not plainly escaped. */
+function countKeyColons(text: string): number {
+  let count = 0;
+  for (let colon = text.indexOf(":"); colon >= 0; colon = text.indexOf(":", colon + 1)) {
+    let before = colon - 1;
+    let code = text.charCodeAt(before);
+    while (code <= space) code = text.charCodeAt(--before);
+    if (code === quote && (text.charCodeAt(before - 1) !== backslash || text.charCodeAt(before - 2) === backslash)) {
+      count++;
+    }
+  }
+  return count;
+}
+
+/** A count that equals no other, whatever is added to it. */
+const suspect = Number.NaN;
+
+/** The number of keys in a value, or `suspect` if it is too deep or holds an infinity. */
+function countKeys(value: unknown, depth: number): number {
+  if (typeof value === "number") return Number.isFinite(value) ? 0 : suspect;
+  if (typeof value !== "object" || value === null) return 0;
+  if (depth === limits.jsonDepth) return suspect;
+  let count = 0;
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) {
+      const item: unknown = value[index];
+      if (typeof item !== "string") count += countKeys(item, depth + 1);
+    }
+    return count;
+  }
+  for (const key in value) {
+    const member = (value as Record<string, unknown>)[key];
+    count += typeof member === "string" ? 1 : 1 + countKeys(member, depth + 1);
+  }
+  return count;
+}
+
+/** The value of JSON text that `mayLoseDigits` has passed, or `undefined` if the scanner must look at it. */
+export function parseScreened(text: string): unknown {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+  // A duplicate leaves the value with fewer keys than the text.
+  return countKeys(value, 0) === countKeyColons(text) ? value : undefined;
+}
+
+/** Gives what `scanJson` gives, but sooner for plain JSON. */
+export function parseJson(text: string, dialect: Dialect): unknown {
+  const value = mayLoseDigits(text) ? undefined : parseScreened(text);
+  return value === undefined ? scanJson(text, dialect) : value;
+}

@@ -1,0 +1,29 @@
+import type { Format } from "./formats.js";
+import { Refusal } from "./input-error.js";
+
+const mebibyte = 2 ** 20;
+
+/** Every limit on input. docs/data-files.md states them. */
+export const limits = {
+  jsonBytes: 64 * mebibyte,
+  // Parsing YAML takes over a hundred times the size of the text in memory.
+  yamlBytes: 8 * mebibyte,
+  lineBytes: 16 * mebibyte,
+  jsonDepth: 1000,
+  // The YAML library recurses, and runs out of stack before 1000 levels.
+  yamlDepth: 500,
+  aliasCharacters: 10_000_000,
+} as const;
+
+export const inMebibytes = (bytes: number): string => `${bytes / mebibyte} MiB`;
+
+export const tooDeep = (limit: number, offset: number): Refusal =>
+  new Refusal(`Nested deeper than the limit of ${limit} levels`, offset);
+
+/** Refuses input that is too large to be held in memory at once. */
+export function checkSize(bytes: number, format: Format | undefined): void {
+  const limit = format === "yaml" ? limits.yamlBytes : limits.jsonBytes;
+  if (bytes <= limit) return;
+  const kind = format === "yaml" ? "YAML" : "input that is read whole";
+  throw new Refusal(`Larger than the limit of ${inMebibytes(limit)} for ${kind}. Use JSON Lines for large data`);
+}
