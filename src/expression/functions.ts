@@ -66,6 +66,8 @@ function random(limit?: Term): Term {
 }
 
 function defined(value: Term): Term {
+  // A container is both defined and true, and TypeScript refuses to compare an array literal with null.
+  if (value.kind === "container") return asTruth(value);
   return operation(
     "boolean",
     [value],

@@ -40,8 +40,14 @@ function native(left: Term, operator: Native, right: Term): Term {
 
 const order: Binary = (left, right) => apply("float", textOrder, asText(left), asText(right));
 
+/** TypeScript refuses `==` between what it knows to be a number and a bigint literal, so that is hidden in a call. */
+function comparable(term: Term): Term {
+  const number = asNumber(term);
+  return typeof number.code.known?.value === "bigint" ? apply("number", runtime.exprNumber, number) : number;
+}
+
 function byNumber(operator: Native): Binary {
-  return (left, right) => native(asNumber(left), operator, asNumber(right));
+  return (left, right) => native(comparable(left), operator, comparable(right));
 }
 
 function byText(operator: Native): Binary {
@@ -93,6 +99,7 @@ function logical(junction: Binary, pick: Binary): Binary {
 
 const definedOr: Binary = (left, right) => {
   if (left.kind !== "any") return left;
+  if (left.code.known) return left.code.known.value == null ? right : left;
   const code = js`${left.code} ?? ${right.code}`;
   return lazy("any", [left, right], code, (folding) => left.compute(folding) ?? right.compute(folding));
 };

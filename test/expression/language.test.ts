@@ -35,6 +35,7 @@ const cases: [text: string, data: unknown, expected: unknown][] = [
   ["[$_ . '' || 'b', $_ + 1 && 'b', !$_]", "0.0", ["0.0", "b", false]],
   ["$_ // 0 || $_ // 5", null, 5],
   ["($_ > 0 || $_ < 0) // 1", 0, false],
+  ["[undef // $_, (1 ? 2 : undef) // $_, defined([$_]), len($_) == 9007199254740993]", 3, [3, 2, true, false]],
   ["$_ || 1 / 0", 3, 3],
   ["$_ < 0 ? 'low' : $_ > 9 ? 'high' : 'fine'", 10, "high"],
   ["$_ || 0 ? 'a' : 'b'", 7, 7],
