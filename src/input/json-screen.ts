@@ -6,6 +6,7 @@
 import { scanJson } from "./json-scanner.js";
 import type { Dialect } from "./json-tokens.js";
 import { limits } from "./limits.js";
+import { isPrintedDouble } from "./long-decimals.js";
 import { losesDigits, safeDigits } from "./numbers.js";
 
 const quote = 0x22;
@@ -16,22 +17,23 @@ const backslash = 0x5c;
 const longDigits = /* @__PURE__ */ new RegExp("[\\d.]".repeat(safeDigits + 1), "g");
 // With few digits, only a three-digit exponent is out of range. `countKeys` sees the overflow of a positive one.
 const smallExponent = /[eE]-\d\d\d\d*(?![^\s,\]}])/g;
-const numberCharacters = /[-+\d.eE]*/y;
 
+/** A digit, `.`, `-`, `+`, `e` or `E`. */
 const isInNumber = (code: number): boolean =>
-  (code >= 0x30 && code <= 0x39) || "-+.eE".includes(String.fromCharCode(code));
+  (code >= 0x30 && code <= 0x39) || code === 0x2e || code === 0x2d || code === 0x2b || (code | 0x20) === 0x65;
 
-function findsLostDigits(pattern: RegExp, text: string): boolean {
+/** Checks the number around each match of `pattern`, which is at least `length` long. */
+function findsLostDigits(pattern: RegExp, length: number, text: string): boolean {
   pattern.lastIndex = 0;
   while (pattern.test(text)) {
-    let start = pattern.lastIndex;
+    let end = pattern.lastIndex;
+    let start = end - length;
     while (isInNumber(text.charCodeAt(start - 1))) start--;
-    numberCharacters.lastIndex = pattern.lastIndex;
-    numberCharacters.test(text);
-    pattern.lastIndex = numberCharacters.lastIndex;
+    while (isInNumber(text.charCodeAt(end))) end++;
+    pattern.lastIndex = end;
     // No number follows a quote, and long identifiers in strings are common.
-    if (text.charCodeAt(start - 1) === quote) continue;
-    const literal = text.slice(start, pattern.lastIndex);
+    if (text.charCodeAt(start - 1) === quote || isPrintedDouble(text, start, end)) continue;
+    const literal = text.slice(start, end);
     const value = Number(literal);
     if (!Number.isNaN(value) && losesDigits(literal, value)) return true;
   }
@@ -40,7 +42,7 @@ function findsLostDigits(pattern: RegExp, text: string): boolean {
 
 /** Whether some number in JSON text, of one value or of many lines, may lose digits other than by overflow. */
 export function mayLoseDigits(text: string): boolean {
-  return findsLostDigits(longDigits, text) || findsLostDigits(smallExponent, text);
+  return findsLostDigits(longDigits, safeDigits + 1, text) || findsLostDigits(smallExponent, 1, text);
 }
 
 /** At least the number of keys in JSON text: the colons that follow a quote which is not plainly escaped. */

@@ -6,8 +6,9 @@ const mebibyte = 2 ** 20;
 /** Every limit on input. docs/data-files.md states them. */
 export const limits = {
   jsonBytes: 64 * mebibyte,
-  // Parsing YAML takes over a hundred times the size of the text in memory.
   yamlBytes: 8 * mebibyte,
+  // The YAML library takes hundreds of bytes of memory for each token of a document.
+  yamlTokens: 1_000_000,
   lineBytes: 16 * mebibyte,
   jsonDepth: 1000,
   // The YAML library recurses, and runs out of stack before 1000 levels.

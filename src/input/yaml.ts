@@ -30,6 +30,8 @@ export const normalizeYaml = (text: string): string => text.replace(/\r\n?/g, "\
 function* tokensOf(yaml: typeof Yaml, text: string): Generator<Yaml.CST.Token> {
   const parser = new yaml.Parser();
   let isPlain = false;
+  let tokens = 0;
+  let faults = 0;
   for (const lexeme of new yaml.Lexer().lex(text)) {
     const offset = parser.offset;
     const pasted = isPlain && lexeme.includes("\u00A0") ? lexeme.search(noBreakSpaceAsSyntax) : -1;
@@ -41,7 +43,13 @@ function* tokensOf(yaml: typeof Yaml, text: string): Generator<Yaml.CST.Token> {
       if (token.type === "directive" && /^%YAML\s+1\.[01]\b/.test(token.source)) {
         throw new Refusal("Only YAML 1.2 is read, and older versions give values other meanings", token.offset);
       }
-      yield token;
+      if (token.type === "document") [tokens, faults] = [0, 0];
+      // Only the first fault of a document is reported, and each one costs the library a stack trace.
+      if (token.type !== "error" || ++faults === 1) yield token;
+    }
+    if (lexeme.charAt(0) > " " && ++tokens > limits.yamlTokens) {
+      const limit = limits.yamlTokens.toLocaleString("en");
+      throw new Refusal(`This document has more than the limit of ${limit} tokens`, offset);
     }
     // Besides the open collections, the stack holds the document and a scalar.
     if (parser.stack.length > limits.yamlDepth + 2) throw tooDeep(limits.yamlDepth, offset);

@@ -65,6 +65,12 @@ test("aliases may be many, but may not expand without bound", () => {
   );
 });
 
+test("a document is limited in tokens, before it can exhaust memory", () => {
+  expect(() => readOne({ text: `[${"1,".repeat(500_000)}]`, name })).toThrow(
+    "a.yaml:1:1000001: This document has more than the limit of 1,000,000 tokens",
+  );
+});
+
 test("nesting is limited, in blocks and through aliases too", () => {
   const message = "Nested deeper than the limit of 500 levels";
   expect(JSON.stringify(readOne({ text: `${"- ".repeat(500)}1`, name }).value)).toHaveLength(1001);
