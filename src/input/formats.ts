@@ -32,7 +32,7 @@ function isJson(line: string | undefined): boolean {
 }
 
 /** A comment, a directive, `---`, a list item or `key:`. No JSON5 text starts in any of these ways. */
-const yamlStart = /^(?:#|%YAML|%TAG|---|-(?:\s|$)|(?:"[^"]*"|'[^']*'|[^{["'/][^:]*) *:(?:\s|$))/;
+const yamlStart = /^(?:#|%YAML|%TAG|---|-(?:\s|$)|(?:"[^"]*"|'[^']*'|[^{["'/][^:]*) *:(?:\s|\xC2\xA0|$))/;
 const linesNeeded = 3;
 
 /**

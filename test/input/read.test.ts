@@ -119,6 +119,7 @@ describe("streams", () => {
     ['"a": 1', [{ a: 1 }]],
     ["-1", [-1]],
     ['{"a": tru}', ["<stdin>:1:7: Expected a value, found `t`"]],
+    ["a:\u00a01", ["<stdin>:1:3: A no-break space is text in YAML. Use a plain space, or quotes"]],
     ["word", ["<stdin>:1:1: Expected a value, found `w`"]],
     ['warning: x\n{"a":1}\n{"a":2}', ["<stdin>:1:1: Expected a value, found `w`", { a: 1 }, { a: 2 }]],
     ['{"a":\n{"a":1}', ["<stdin>:2:8: Expected `,` or `}`, but the text ends"]],
