@@ -1,0 +1,38 @@
+import { patternAutomaton } from "./automaton.js";
+import { matchesBacktracking } from "./backtracking.js";
+import { findPattern, remembered, type Written } from "./input.js";
+import { toProgram } from "./program.js";
+import { simplify } from "./simplify.js";
+import { contains, type Node } from "./tree.js";
+
+type Matcher = (text: string) => boolean;
+
+const matchers = /* @__PURE__ */ new Map<string, Matcher>();
+
+/** Whether a pattern that has no automaton is left to backtrack. Any other is promised linear time, or refused. */
+export const mayBacktrack = (tree: Node | undefined): boolean =>
+  !tree || contains(tree, ({ kind }) => kind === "look" || kind === "atomic");
+
+function matcherOf(written: Written): Matcher {
+  const { source, flags, tree, treeFlags } = written.translate();
+  const program = tree && toProgram(simplify(tree, treeFlags));
+  if (program)
+    return patternAutomaton(
+      program.term,
+      program.sets.map((set) => set.source),
+      treeFlags,
+    );
+  if (!mayBacktrack(tree)) return () => false;
+  const regExp = new RegExp(source, flags);
+  return (text) => matchesBacktracking(regExp, text);
+}
+
+/** Whether `text` matches a pattern that is known only at run time. A bad pattern matches nothing. */
+export function matchesComputed(pattern: unknown, text: string, ignoreCase: boolean): boolean {
+  try {
+    const written = findPattern(pattern, ignoreCase);
+    return remembered(matchers, written, () => matcherOf(written))(text);
+  } catch {
+    return false;
+  }
+}
