@@ -101,10 +101,25 @@ export function attempt(body: Statements, error: Code | undefined, handler: Stat
   };
 }
 
+/** What else a function declaration may have. */
+export interface Signature {
+  readonly async?: boolean;
+  /** A last parameter that gathers the remaining arguments. */
+  readonly rest?: Code;
+  /** Its return type in TypeScript output, as trusted text. */
+  readonly returnType?: string;
+}
+
 /** `function name(parameters) { body }` */
-export function declareFunction(name: Code, parameters: readonly Code[], body: Statements): Statement {
+export function declareFunction(
+  name: Code,
+  parameters: readonly Code[],
+  body: Statements,
+  { rest, ...signature }: Signature = {},
+): Statement {
   const params = parameters.map(({ node }) => node as Pattern);
-  return { type: "FunctionDeclaration", id: name.node as Identifier, params, body: blockOf(body) };
+  if (rest) params.push({ type: "RestElement", argument: rest.node as Pattern });
+  return { type: "FunctionDeclaration", id: name.node as Identifier, params, body: blockOf(body), ...signature };
 }
 
 /** `(parameters) => body` */

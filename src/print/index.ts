@@ -1,3 +1,4 @@
+export { commentText } from "./comment.js";
 export { instantiate, type Program } from "./instantiate.js";
 export { isDeclarable } from "./names.js";
 export { type External, Printer, type PrintOptions } from "./printer.js";

@@ -6,7 +6,7 @@ const reservedWords = new Set(
 
 // The globals that generated code relies on.
 const usedGlobals = new Set(
-  `Array BigInt Boolean Date Error Function Infinity JSON Map Math NaN Number Object RegExp Set String Symbol
+  `Array BigInt Boolean Date Error Function Infinity JSON Map Math NaN Number Object RangeError RegExp Set String Symbol
   Uint8Array`.split(/\s+/),
 );
 

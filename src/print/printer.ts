@@ -13,6 +13,8 @@ export interface PrintOptions {
   readonly indent?: string;
   /** Names that belong to the code around this code. */
   readonly taken?: Iterable<string>;
+  /** Marks constants as pure, so that a bundler can drop them along with the validators that use them. */
+  readonly marksPure?: boolean;
 }
 
 /** A value that the printed code expects under `name`. */
@@ -56,12 +58,14 @@ export class Printer {
   readonly #constantNames = new Map<string, string>();
   readonly #options: { generator: OwnGenerator; indent: string };
   readonly #annotation: string;
+  readonly #marksPure: boolean;
 
-  constructor({ prefix, target = "js", indent = "  ", taken = [] }: PrintOptions) {
+  constructor({ prefix, target = "js", indent = "  ", taken = [], marksPure = false }: PrintOptions) {
     this.#names = new Names(prefix, taken);
     const generator: OwnGenerator = Object.create(generators[target]);
     generator.nameOf = (name) => this.nameOf(name);
     this.#options = { generator, indent };
+    this.#marksPure = marksPure;
     this.#annotation = target === "ts" ? ": any" : "";
   }
 
@@ -89,9 +93,11 @@ export class Printer {
     if (name === undefined) {
       name = this.#names.fresh(hint);
       this.#constantNames.set(text, name);
-      // The mark lets a bundler drop a constant along with the validators that use it.
-      const pure = value.type === "NewExpression" || value.type === "CallExpression" ? "/* @__PURE__ */ " : "";
-      this.constants.push(`const ${name}${this.#annotation} = ${pure}${text};`);
+      // A mark covers one call, not the calls in its arguments, so the whole value goes inside one.
+      const marked = this.#marksPure && value.type !== "Literal" && !value.type.includes("Function");
+      this.constants.push(
+        `const ${name}${this.#annotation} = ${marked ? `/* @__PURE__ */ (() => (${text}))()` : text};`,
+      );
     }
     return name;
   }

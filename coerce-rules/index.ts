@@ -1,0 +1,5 @@
+import type { CoerceRuleDefinition } from "../src/rules/definitions.js";
+import { timeRules } from "./time.js";
+
+/** The coercion rules that work everywhere. */
+export const portableCoerceRules: readonly CoerceRuleDefinition[] = [...timeRules];

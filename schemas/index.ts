@@ -1,0 +1,2 @@
+/** The named schemas that work everywhere. */
+export const portableSchemas = {} as const;

@@ -1,0 +1,36 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync, existsSync, rmSync } from "node:fs";
+import { build } from "esbuild";
+
+// Node takes about a millisecond for each module that it loads, so the sources are joined into a few.
+const entryPoints = Object.entries({
+  index: "src/index.ts",
+  bundle: "src/bundle/index.ts",
+  cli: "src/cli/main.ts",
+  command: "src/command/index.ts",
+  locale: "src/locale/index.ts",
+  plugin: "src/plugin/index.ts",
+  runtime: "src/runtime/index.ts",
+  "runtime-node": "src/runtime/node.ts",
+  rx: "src/rx/index.ts",
+  sample: "src/sample/index.ts",
+  "system-node": "src/system/node.ts",
+  "system-portable": "src/system/portable.ts",
+}).filter(([, source]) => existsSync(source));
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: Object.fromEntries(entryPoints),
+  outdir: "dist",
+  chunkNames: "chunks/[name]-[hash]",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "neutral",
+  target: "node20",
+  packages: "external",
+  external: ["#system", "node:*"],
+  logLevel: "warning",
+});
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], { stdio: "inherit" });
+if (existsSync("dist/cli.js")) chmodSync("dist/cli.js", 0o755);

@@ -1,0 +1,44 @@
+import assert from "node:assert/strict";
+import { genValidator, mergeClauseSets, normalizeSchema, SchemaError } from "../../src/index.js";
+import type { Result } from "../../src/runtime/report.js";
+import { inputsOf, readSahCases, type SahCase } from "./sah-cases.js";
+import { type Tally, tally } from "./suite.js";
+
+/** The suite writes some numbers as text, so its normalizing and merging cases compare scalars as text. */
+const asText = (value: unknown): unknown =>
+  JSON.parse(JSON.stringify(value, (_key, member) => (typeof member === "number" ? String(member) : member)));
+
+const validatorOf = <Returned>(schema: unknown, returnType: string): ((data: unknown) => Returned) =>
+  (genValidator as (schema: unknown, options: object) => (data: unknown) => Returned)(schema, { returnType });
+
+function runValidation(test: SahCase): void {
+  const inputs = inputsOf(test);
+  assert.notEqual(inputs.length, 0, "the case has no inputs");
+  for (const [input, valid] of inputs) {
+    const about = `on ${JSON.stringify(input)}`;
+    const result = validatorOf<Result>(test.schema, "obj")(input);
+    assert.equal(validatorOf(test.schema, "bool")(input), valid, `bool ${about}`);
+    assert.equal(validatorOf(test.schema, "str")(input) === "", valid, `str ${about}`);
+    assert.equal(result.valid, valid, `obj ${about}`);
+    if (test.errors !== undefined) assert.equal(result.errors.length, test.errors, "number of errors");
+    if (test.warnings !== undefined) assert.equal(result.warnings.length, test.warnings, "number of warnings");
+    if ("output" in test) assert.deepEqual(result.value, test.output);
+  }
+}
+
+function runCase(test: SahCase): void {
+  const { file, input, result, dies } = test;
+  if (file.startsWith("00")) {
+    if (dies) assert.throws(() => normalizeSchema(input), SchemaError);
+    else assert.deepEqual(asText(normalizeSchema(input)), asText(result?.slice(0, 2)));
+  } else if (file.startsWith("01")) assert.deepEqual(asText(mergeClauseSets(input as [])), asText(result));
+  else if (!dies) runValidation(test);
+  else
+    for (const returnType of ["bool", "str", "obj"])
+      assert.throws(() => validatorOf(test.schema, returnType), SchemaError);
+}
+
+/** Runs Sah's own suite in the return types `bool`, `str` and `obj`. */
+export function runSahSuite(folder: string): Tally {
+  return tally("Sah", readSahCases(folder), ({ file, name }) => `${file} ${name ?? ""}`, runCase);
+}

@@ -1,0 +1,67 @@
+import { isPlainObject } from "../code/index.js";
+import { limiter } from "../normalize/index.js";
+import { byteText, hasDateSlot, isBytes, isRegExp, timeOf } from "../runtime/objects.js";
+
+const mostEntries = 1000;
+/** A validator's size goes with its schema's, so the total length of the keys bounds the memory. */
+const mostCharacters = 4_000_000;
+
+const identities = new WeakMap<object, number>();
+let identityCount = 0;
+
+function identityOf(value: object): number {
+  if (!identities.has(value)) identities.set(value, identityCount++);
+  return identities.get(value) as number;
+}
+
+/** Text that is the same for equal schemas, and differs for all others. */
+export function fingerprint(schema: unknown): string {
+  const admit = limiter();
+  // The order of clauses means nothing, but that of `keys` orders errors.
+  const write = (value: unknown, depth: number, mayBeClauses = false): string => {
+    admit(depth);
+    if (typeof value === "string") return `"${value.length}:${value}`;
+    if (typeof value === "symbol") return `y${identityCount++}`;
+    if (typeof value === "function") return `#${identityOf(value)}`;
+    if (typeof value === "bigint") return `${value}n`;
+    if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value);
+    let text = "";
+    if (Array.isArray(value)) {
+      for (let index = 0; index < value.length; index++) {
+        text += `${write(value[index], depth + 1, index === 1 && typeof value[0] === "string")},`;
+      }
+      return `[${text}]`;
+    }
+    if (isPlainObject(value)) {
+      const keys = Object.keys(value);
+      for (const key of mayBeClauses ? keys.sort() : keys)
+        text += `${key.length}:${key}${write(value[key], depth + 1)},`;
+      return `{${text}}`;
+    }
+    if (hasDateSlot(value)) return `d${timeOf(value)}`;
+    if (isRegExp(value)) return `r${write(`${value.flags}/${value.source}`, depth)}`;
+    if (value instanceof Set || value instanceof Map)
+      return `${value instanceof Set ? "s" : "m"}${write([...value], depth)}`;
+    return isBytes(value) ? `b${write(byteText(value), depth)}` : `#${identityOf(value)}`;
+  };
+  return write(schema, 0);
+}
+
+/** A bounded cache that forgets what was used least recently. */
+export class Cache<Value> {
+  readonly #entries = new Map<string, Value>();
+  #characters = 0;
+
+  /** The value for `key`, made by `make` if there is none. */
+  get(key: string, make: () => Value): Value {
+    const value = this.#entries.get(key) ?? make();
+    if (!this.#entries.delete(key)) this.#characters += key.length;
+    this.#entries.set(key, value);
+    for (const oldest of this.#entries.keys()) {
+      if (oldest === key || (this.#entries.size <= mostEntries && this.#characters <= mostCharacters)) break;
+      this.#entries.delete(oldest);
+      this.#characters -= oldest.length;
+    }
+    return value;
+  }
+}

@@ -1,0 +1,55 @@
+import { describeWith } from "../describe/index.js";
+import { brief, SchemaError } from "../errors/index.js";
+import { jsonSchemaWith } from "../json-schema/index.js";
+import { type OptionReader, readOptions, type ValidatorSettings, validatorReaders } from "../options/index.js";
+import { decoratorWith, paramsValidatorWith, wrapWith } from "../params/index.js";
+import { extensionNames, Registry, readExtensions } from "../registry/index.js";
+import { compileWith } from "./compile.js";
+import { Engine } from "./engine.js";
+import { validatorMaker } from "./gen-validator.js";
+import { mergeClauseSets, normalizeSchema, resolutionWith } from "./inspect.js";
+import { coercerWith, defaultValueWith, filterWith } from "./stages.js";
+import type { CreateSah, Sah } from "./types.js";
+
+const engines = new WeakMap<object, Engine>();
+const definitions: OptionReader<unknown> = { expected: "a hash or a list", read: (value) => value ?? undefined };
+
+function create(options?: unknown): object {
+  const readers = { ...validatorReaders, ...Object.fromEntries(extensionNames.map((name) => [name, definitions])) };
+  const given: Record<string, unknown> = readOptions<Record<string, unknown>>(options, readers);
+  const defaults = Object.fromEntries(Object.entries(given).filter(([name]) => name in validatorReaders));
+  const engine = new Engine(new Registry(readExtensions(given)), defaults as Partial<ValidatorSettings>);
+  const instance = Object.freeze({
+    genValidator: validatorMaker(engine),
+    compile: compileWith.bind(undefined, engine),
+    normalizeSchema,
+    mergeClauseSets,
+    resolveSchema: resolutionWith.bind(undefined, engine),
+    describeSchema: describeWith.bind(undefined, engine),
+    toJsonSchema: jsonSchemaWith.bind(undefined, engine),
+    genFilter: filterWith.bind(undefined, engine),
+    genCoercer: coercerWith.bind(undefined, engine),
+    genDefaultValue: defaultValueWith.bind(undefined, engine),
+    genParamsValidator: paramsValidatorWith.bind(undefined, engine),
+    withParams: wrapWith.bind(undefined, engine),
+    validated: decoratorWith.bind(undefined, engine),
+  } satisfies Record<keyof Sah, unknown>);
+  engines.set(instance, engine);
+  return instance;
+}
+
+/**
+ * Makes an instance with all of sahc's functions that also knows your own schemas, rules, clauses, expression
+ * functions and messages. Any option of `genValidator` given here becomes its default.
+ */
+export const createSah = create as CreateSah;
+
+/** The instance behind the functions that `sahc` exports. */
+export const defaultSah = create() as Sah;
+
+/** The inside of an instance, for the other entry points. Without one, that of the default instance. */
+export function engineOf(instance: unknown = defaultSah): Engine {
+  const engine = engines.get(instance as object);
+  if (engine) return engine;
+  throw new SchemaError(`Expected an instance made by createSah of this same copy of sahc, not ${brief(instance)}.`);
+}

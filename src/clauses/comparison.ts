@@ -1,0 +1,97 @@
+import { and, binary, type Code, constant, item, js, or } from "../code/index.js";
+import { dataTypes, families, type TypeName } from "../data-types/index.js";
+import type { MessageId, Phrasing } from "../messages/index.js";
+import { deepEqual, includesEqual } from "../runtime/equality.js";
+import { textOrder } from "../runtime/text.js";
+import { applied, type Clause, clause, type Message } from "./definition.js";
+import { bound, listOf, nullable, tuple, value } from "./shapes.js";
+
+type Ordering = "<" | "<=" | ">" | ">=";
+
+/** Beyond this many choices, a look-up is faster than a chain of comparisons. */
+const longestChain = 8;
+
+/** Whether `===` and `Set` agree with Sah's equality for a value. */
+const isSimple = (known: unknown): boolean => known != null && typeof known !== "object" && !Number.isNaN(known);
+
+/** The form in which values of `type` are compared. */
+export const viewed = (type: TypeName, code: Code): Code => applied(dataTypes[type].view, code);
+
+function compare(type: TypeName, data: Code, operator: Ordering, limit: Code): Code {
+  const [left, right] = [viewed(type, data), viewed(type, limit)];
+  // Units and code points only order differently when both texts have a character from U+D800 up.
+  const needsCodePoints =
+    families.texts.includes(type) && !/^[\0-\ud7ff]*$/.test(String(right.known?.value ?? "\uffff"));
+  return needsCodePoints ? binary(js`${textOrder}(${left}, ${right})`, operator, 0) : binary(left, operator, right);
+}
+
+function isAmong(type: TypeName, data: Code, choices: Code): Code {
+  const { view } = dataTypes[type];
+  const subject = viewed(type, data);
+  if (!choices.known) return js`${includesEqual}(${view ? js`${choices}.map(${view})` : choices}, ${subject})`;
+  // Nil never gets this far.
+  const given = (choices.known.value as unknown[]).filter((choice) => choice !== null);
+  const known = view ? given.map((choice) => view(choice as never)) : given;
+  if (!known.every(isSimple)) return js`${includesEqual}(${constant("choices", known)}, ${subject})`;
+  if (known.length > (view ? 1 : longestChain)) return js`${constant("choices", new Set(known))}.has(${subject})`;
+  return or(known.map((choice) => binary(subject, "===", choice)));
+}
+
+/** The message of a clause whose argument is `[min, max]`. */
+export function rangeMessage(id: MessageId) {
+  return ([min, max]: readonly [unknown, unknown], { wording }: Phrasing): Message => ({
+    id,
+    values: { min: wording.show(min), max: wording.show(max) },
+  });
+}
+
+function limitClause(name: string, operator: Ordering, message: MessageId): Clause {
+  return clause({
+    name,
+    types: families.sortable,
+    argument: bound,
+    holds: ({ type, data, argument }) => compare(type, data, operator, argument),
+    message,
+  });
+}
+
+function rangeClause(name: string, low: Ordering, high: Ordering, id: MessageId): Clause {
+  return clause({
+    name,
+    types: families.sortable,
+    argument: tuple("[min, max]", [bound, bound]),
+    holds: ({ type, data, argument }) =>
+      and([compare(type, data, low, item(argument, 0)), compare(type, data, high, item(argument, 1))]),
+    message: rangeMessage(id),
+  });
+}
+
+/** Sah's Comparable and Sortable roles. */
+export const comparisonClauses: readonly Clause[] = [
+  clause({
+    name: "is",
+    types: families.comparable,
+    argument: value,
+    holds({ type, data, argument }) {
+      const [left, right] = [viewed(type, data), viewed(type, argument)];
+      return isSimple(right.known?.value) ? binary(left, "===", right) : js`${deepEqual}(${left}, ${right})`;
+    },
+    message: "is",
+  }),
+  clause({
+    name: "in",
+    types: families.comparable,
+    argument: listOf(nullable(value)),
+    holds: ({ type, data, argument }) => isAmong(type, data, argument),
+    message: (choices, { wording }) =>
+      choices.length === 0
+        ? { id: "ok", negated: true }
+        : { id: choices.length === 1 ? "is" : "oneOf", values: { value: wording.showAll(choices, "plain") } },
+  }),
+  limitClause("min", ">=", "atLeast"),
+  limitClause("xmin", ">", "above"),
+  limitClause("max", "<=", "atMost"),
+  limitClause("xmax", "<", "below"),
+  rangeClause("between", ">=", "<=", "between"),
+  rangeClause("xbetween", ">", "<", "strictlyBetween"),
+];

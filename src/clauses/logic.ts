@@ -1,0 +1,164 @@
+import { type Code, isPlainObject, literal } from "../code/index.js";
+import { dataTypes, families, propertyOf, type TypeName } from "../data-types/index.js";
+import { brief, didYouMean, Fault } from "../errors/index.js";
+import type { Expression } from "../expression/index.js";
+import type { Phrasing } from "../messages/index.js";
+import type { Condition, Step } from "../plan/plan.js";
+import type { ResolvedSchema } from "../resolve/resolved.js";
+import { quoting } from "./collection.js";
+import { viewed } from "./comparison.js";
+import { type Clause, clause, type Message, type StepContext } from "./definition.js";
+import { anything, branch, clauseSet, expression, listOf, type Shape, schema, text, tuple } from "./shapes.js";
+import { unionMessage, unionSteps } from "./union.js";
+
+/** A part of `if`: a fixed verdict, an expression, or a clause set or schema. */
+export type IfPart = boolean | Expression | ResolvedSchema;
+
+const isSchema = (part: IfPart): part is ResolvedSchema => typeof part === "object" && "clauses" in part;
+
+/** What `$_` is in an expression: a text as its clauses see it, anything else as it is. */
+export const topicOf = (type: TypeName, data: Code): Code =>
+  families.texts.includes(type) ? viewed(type, data) : data;
+
+const property: Shape<string> = {
+  read(given, reader) {
+    const name = text.read(given, reader);
+    const known = Object.keys(dataTypes[reader.type].properties ?? {});
+    if (known.includes(name)) return name;
+    throw new Fault(`The type ${reader.type} has no property ${brief(name)}.${didYouMean(name, known)}`);
+  },
+};
+
+const oneClause: Shape<ResolvedSchema> = {
+  read: (given, reader) => reader.clauseSet([[...tuple("[clause, value]", [text, anything]).read(given, reader)]]),
+};
+
+const ifPart: Shape<IfPart> = {
+  read(given, reader) {
+    if (typeof given === "boolean" || given === 0 || given === 1) return Boolean(given);
+    if (typeof given === "string") return expression.read(given, reader);
+    return (isPlainObject(given) ? clauseSet : branch).read(given, reader);
+  },
+};
+
+const ifParts: Shape<IfPart[]> = {
+  read(given, reader) {
+    if (Array.isArray(given) && (given.length === 2 || given.length === 3)) return listOf(ifPart).read(given, reader);
+    throw new Fault(`Expected [condition, then] or [condition, then, else], not ${brief(given)}.`);
+  },
+};
+
+function groupMessage(inner: ResolvedSchema, phrasing: Phrasing): Message {
+  const sentences = phrasing.requirements(inner);
+  if (sentences.length === 0) return { id: "ok" };
+  const sentence = sentences.length === 1 ? sentences[0] : undefined;
+  return { id: "allOf", values: { requirements: phrasing.wording.within(sentences) }, sentence };
+}
+
+function partWords(part: IfPart, phrasing: Phrasing): string {
+  const { wording } = phrasing;
+  if (typeof part === "boolean") return wording.say(part ? "ok" : "ok.not");
+  if (!isSchema(part)) return wording.say("check", { value: part.text });
+  if (!part.continues) return wording.say("alternatives", { value: phrasing.mention(part) });
+  const { id, values, sentence } = groupMessage(part, phrasing);
+  return sentence ?? wording.say(id, values);
+}
+
+function conditionOf(part: IfPart, { type, plan }: StepContext<unknown>): Condition {
+  if (typeof part === "boolean") return { holds: () => literal(part) };
+  if (!isSchema(part)) return { holds: ({ data }) => part.holds(topicOf(type, data)) };
+  const inner = plan(part);
+  return { holds: ({ data, passes }) => passes(inner, data), plans: [inner], whole: true };
+}
+
+function consequence(part: IfPart, context: StepContext<unknown>): Step[] {
+  // Another schema may be of another type, so only a clause set's result replaces the value.
+  if (isSchema(part)) return [{ kind: "nested", plan: context.plan(part), discards: !part.continues }];
+  const failure = context.failure(() => partWords(part, context.phrasing));
+  return [{ kind: "check", ...conditionOf(part, context), failure }];
+}
+
+function groupClause(name: string, argument: Shape<ResolvedSchema>): Clause {
+  return clause({
+    name,
+    stage: "group",
+    argument,
+    delegates: true,
+    steps: (context) => [{ kind: "nested", plan: context.plan(context.argument) }],
+    message: groupMessage,
+  });
+}
+
+/** The clauses that combine other clauses, schemas and expressions. */
+export const logicClauses: readonly Clause[] = [
+  clause({
+    name: "of",
+    types: ["any"],
+    stage: "members",
+    argument: listOf(branch),
+    delegates: true,
+    steps: unionSteps,
+    message: unionMessage,
+  }),
+  clause({
+    name: "of",
+    types: ["all"],
+    stage: "members",
+    argument: listOf(branch),
+    delegates: true,
+    steps: ({ argument, plan }) => argument.map((inner) => ({ kind: "nested", plan: plan(inner, "same") })),
+    message(inner, phrasing) {
+      const value = phrasing.wording.list(
+        inner.map((one) => phrasing.mention(one)),
+        "and",
+      );
+      return inner.length === 0 ? { id: "ok" } : { id: "alternatives", values: { value } };
+    },
+  }),
+  groupClause("clause", oneClause),
+  groupClause("clset", clauseSet),
+  clause({
+    name: "if",
+    stage: "group",
+    argument: ifParts,
+    delegates: true,
+    steps(context) {
+      const [condition = true, whenTrue = true, whenFalse = true] = context.argument;
+      const [yes, no] = [consequence(whenTrue, context), consequence(whenFalse, context)];
+      return [{ kind: "branch", ...conditionOf(condition, context), yes, no }];
+    },
+    message([condition = true, whenTrue = true, whenFalse], phrasing) {
+      const words = (part: IfPart): string => phrasing.wording.within([partWords(part, phrasing)]);
+      const values = { condition: words(condition), consequence: words(whenTrue) };
+      if (whenFalse === undefined) return { id: "conditional", values };
+      return { id: "conditionalElse", values: { ...values, otherwise: words(whenFalse) } };
+    },
+  }),
+  clause({
+    name: "prop",
+    argument: tuple("[property, schema]", [property, schema]),
+    steps({ type, argument: [name, inner], plan, failure }) {
+      const checked = plan(inner);
+      const holds: Condition["holds"] = ({ data, passes }) => passes(checked, propertyOf(type, name, data));
+      return [{ kind: "check", holds, plans: [checked], failure: failure() }];
+    },
+    message: ([name, inner], phrasing) => ({
+      id: "property",
+      values: { property: name, value: phrasing.mention(inner) },
+    }),
+  }),
+  clause({
+    name: "check_prop",
+    argument: tuple("[property, expression]", [property, expression]),
+    steps: ({ type, argument: [name, test], failure }) => [
+      { kind: "check", holds: ({ data }) => test.holds(propertyOf(type, name, data)), failure: failure() },
+    ],
+    message: ([name, test]) => ({ id: "checkProperty", values: { property: name, value: test.text } }),
+  }),
+  clause({
+    name: "check",
+    argument: expression,
+    steps: (context) => [{ kind: "check", ...conditionOf(context.argument, context), failure: context.failure() }],
+    message: quoting("check"),
+  }),
+];

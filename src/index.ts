@@ -1,0 +1,33 @@
+import { defaultSah } from "./api/create-sah.js";
+import type { Sah } from "./api/types.js";
+
+export { createSah } from "./api/create-sah.js";
+export { mergeClauseSets, normalizeSchema } from "./api/inspect.js";
+export { js } from "./code/index.js";
+export { SchemaError } from "./errors/index.js";
+export { defineClause, defineCoerceRule, defineDefaultRule, defineFilter } from "./rules/definitions.js";
+export type { Issue, Result } from "./runtime/report.js";
+export { ValidationError } from "./runtime/validation-error.js";
+
+/** Compiles a schema to a validator. Equal schemas with equal options give the same function. */
+export const genValidator: Sah["genValidator"] = defaultSah.genValidator;
+/** Compiles a schema to the source code of a validator. */
+export const compile: Sah["compile"] = defaultSah.compile;
+/** The built-in type and the clause sets behind a schema. */
+export const resolveSchema: Sah["resolveSchema"] = defaultSah.resolveSchema;
+/** A schema in words. */
+export const describeSchema: Sah["describeSchema"] = defaultSah.describeSchema;
+/** A schema as JSON Schema. */
+export const toJsonSchema: Sah["toJsonSchema"] = defaultSah.toJsonSchema;
+/** Filters alone, as a function of one value. Nil passes through. */
+export const genFilter: Sah["genFilter"] = defaultSah.genFilter;
+/** Coercion to a type alone, as a function of one value. What it cannot convert, nil too, passes through. */
+export const genCoercer: Sah["genCoercer"] = defaultSah.genCoercer;
+/** Default-value rules alone, as a function that replaces nil. */
+export const genDefaultValue: Sah["genDefaultValue"] = defaultSah.genDefaultValue;
+/** Compiles a validator of a function's arguments: a list of schemas by position, or a hash by name. */
+export const genParamsValidator: Sah["genParamsValidator"] = defaultSah.genParamsValidator;
+/** Wraps a function so that it gets the final values of valid arguments. */
+export const withParams: Sah["withParams"] = defaultSah.withParams;
+/** `withParams` as a decorator of methods. */
+export const validated: Sah["validated"] = defaultSah.validated;

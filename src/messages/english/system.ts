@@ -1,0 +1,2 @@
+/** Messages of the Path, Unix and Perl rules and named schemas. */
+export const systemMessages = {} as const;

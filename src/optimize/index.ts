@@ -1,0 +1,17 @@
+import type { Plan } from "../plan/index.js";
+import { type Analysis, analyze } from "./analysis.js";
+import { countKeys, joinTypeCheck, readKeysDirectly, routeChoices, splitWideHashes } from "./passes.js";
+
+export type { Analysis, Facts } from "./analysis.js";
+
+/** A rewriting of one plan that changes no result. */
+export type Pass = (plan: Plan) => void;
+
+const allPasses: readonly Pass[] = [splitWideHashes, readKeysDirectly, countKeys, joinTypeCheck, routeChoices];
+
+/** Runs the passes on every plan from `root`, and gives the facts of the result. */
+export function optimize(root: Plan, passes: readonly Pass[] = allPasses): Analysis {
+  return analyze(root, (plan) => {
+    for (const pass of passes) pass(plan);
+  });
+}

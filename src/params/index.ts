@@ -1,0 +1,163 @@
+import type { Compilation, Engine } from "../api/engine.js";
+import { evaluate } from "../api/evaluate.js";
+import {
+  type Code,
+  call,
+  declareFunction,
+  evaluate as effect,
+  isPlainObject,
+  js,
+  returning,
+  type Statements,
+  variable,
+  when,
+} from "../code/index.js";
+import { emitValidator, type Outcome, outcomes } from "../emit/index.js";
+import { brief, Place, SchemaError } from "../errors/index.js";
+import {
+  choiceOption,
+  flagOption,
+  type OptionReaders,
+  type Settings,
+  settingReaders,
+  textOption,
+} from "../options/index.js";
+import { type Plan, planOf } from "../plan/index.js";
+import type { Issue, Report } from "../runtime/report.js";
+import { ValidationError } from "../runtime/validation-error.js";
+import { type Callee, describeIssue, parameterNames } from "./naming.js";
+
+/** The options of parameter validation, beyond the settings. */
+export interface ParamsOptions {
+  /** What to do about invalid arguments. Default `"throw"`. */
+  readonly onInvalid: "throw" | "warn" | "bool" | "str";
+  /** Lets unknown named parameters through. Default `false`. */
+  readonly allowExtra: boolean;
+  /** Validates nothing. Default `false`. */
+  readonly disable: boolean;
+  /** The function's name in errors. */
+  readonly name: string;
+}
+
+type Callable = (...values: never[]) => unknown;
+type Options = Settings & Partial<ParamsOptions>;
+
+const aliases = { croak: "throw", die: "throw", carp: "warn" } as const;
+const readers: OptionReaders<Settings & ParamsOptions> = {
+  ...settingReaders,
+  onInvalid: choiceOption(["throw", "warn", "bool", "str"], aliases),
+  allowExtra: flagOption,
+  disable: flagOption,
+  name: textOption("text"),
+};
+// A wrapper returns what its function does, so it has no way to return a verdict.
+const wrapperReaders: typeof readers = { ...readers, onInvalid: choiceOption(["throw", "warn"], aliases) };
+
+const byPosition = (plans: readonly Plan[]): Plan => planOf("array", [{ kind: "positions", plans, missing: "nil" }]);
+
+/** The plan for a list of arguments, or for the hash of named ones. */
+function planFor(schemas: unknown, { allowExtra = false }: Options, compilation: Compilation): Plan {
+  if (Array.isArray(schemas)) {
+    const resolved = Array.from(schemas, (schema, index) => compilation.resolve(schema, new Place().at(index)));
+    return byPosition(compilation.planAll(resolved));
+  }
+  if (!isPlainObject(schemas)) {
+    throw new SchemaError(`Expected a list of schemas by position, or a hash of them by name, not ${brief(schemas)}.`);
+  }
+  const clauses = { default: {}, keys: schemas, "keys.req": true, "keys.restrict": !allowExtra };
+  return compilation.plan(compilation.resolve(["hash*", clauses]));
+}
+
+/** Makes the function that generated code calls with its report. `entry` is where a stack is cut. */
+function handlerFor(
+  { onInvalid }: Options,
+  callee: Callee,
+  nested: boolean,
+  { wording }: Compilation,
+  entry: () => Callable,
+) {
+  let names: (string | undefined)[] | undefined;
+  return (report: Report): string => {
+    names ??= parameterNames(callee.source);
+    // Named parameters arrive in the first argument, which is no part of their names.
+    const errors: Issue[] = nested
+      ? report.errors.map((issue) => ({ ...issue, path: issue.path.slice(1) }))
+      : report.errors;
+    const lines = errors.slice(0, 10).map((issue) => describeIssue(issue, callee.name, names ?? [], wording));
+    if (onInvalid === "str") return lines[0] as string;
+    const error = new ValidationError(errors, lines.join("\n"));
+    Error.captureStackTrace?.(error, entry());
+    if (onInvalid !== "warn") throw error;
+    console.warn(error.stack);
+    return "";
+  };
+}
+
+/** An outcome that hands any report to `handler`, and then returns `result`. */
+function handling(handler: unknown, result: (value: Code) => Code): Outcome {
+  const finish = (report: Code, value: Code): Statements => [
+    ...when(js`${report} !== undefined`, [effect(call(handler, report))]),
+    returning(result(value)),
+  ];
+  return { tells: "report", needsValue: true, warns: false, finish };
+}
+
+function build(plan: Plan, outcome: Outcome, { settings, wording }: Compilation, wrapped?: Callable): Callable {
+  return evaluate("PARAMS", () => {
+    const [name, data] = [variable("checkParameters"), variable("given")];
+    const { declarations, body } = emitValidator(plan, { outcome, settings, wording, data });
+    // Being async itself, the wrapper of an async function rejects rather than throws.
+    const async = Object.prototype.toString.call(wrapped) === "[object AsyncFunction]";
+    const own = wrapped ? declareFunction(name, [], body, { rest: data, async }) : declareFunction(name, [data], body);
+    return { declarations: [...declarations, own], result: name };
+  });
+}
+
+/** The `genParamsValidator` of an instance. */
+export function paramsValidatorWith(engine: Engine, schemas: unknown, given: unknown): unknown {
+  const options = engine.options(given, readers);
+  const { onInvalid, disable, name = "" } = options;
+  if (disable) return (values: unknown) => (onInvalid === "bool" ? true : onInvalid === "str" ? "" : values);
+  const compilation = engine.begin(onInvalid === "str" ? { ...options, maxErrors: 1 } : options);
+  const plan = planFor(schemas, options, compilation);
+  const handler = handlerFor(options, { name }, false, compilation, () => validator);
+  const firstError = (report: Code): Statements => [
+    returning(js`${report} === undefined ? "" : ${handler}(${report})`),
+  ];
+  let outcome = handling(handler, (value) => value);
+  if (onInvalid === "bool") outcome = outcomes.bool;
+  if (onInvalid === "str") outcome = { tells: "report", needsValue: false, warns: false, finish: firstError };
+  const validator = build(plan, outcome, compilation);
+  return validator;
+}
+
+function wrap(engine: Engine, schemas: unknown, target: unknown, given: unknown, knownName?: string): unknown {
+  const options = engine.options(given, wrapperReaders);
+  if (typeof target !== "function") throw new SchemaError(`Expected a function to wrap, not ${brief(target)}.`);
+  if (options.disable) return target;
+  const compilation = engine.begin(options);
+  const named = !Array.isArray(schemas);
+  const plan = planFor(schemas, options, compilation);
+  const callee = { name: options.name ?? knownName ?? target.name, source: target };
+  const handler = handlerFor(options, callee, named, compilation, () => wrapper);
+  const outcome = handling(handler, (value) => js`Reflect.apply(${target}, this, ${value})`);
+  const wrapper = build(named ? byPosition([plan]) : plan, outcome, compilation, target as Callable);
+  return Object.defineProperties(wrapper, { name: { value: target.name }, length: { value: target.length } });
+}
+
+/** The `withParams` of an instance. */
+export function wrapWith(engine: Engine, schemas: unknown, target: unknown, options: unknown): unknown {
+  return wrap(engine, schemas, target, options);
+}
+
+/** The `validated` of an instance. */
+export function decoratorWith(engine: Engine, schemas: unknown, options: unknown): unknown {
+  return (method: unknown, context: DecoratorContext): unknown => {
+    if (context?.kind !== "method" && context?.kind !== "setter") {
+      throw new SchemaError(
+        "validated is a standard decorator of methods. Turn experimentalDecorators off, or use withParams.",
+      );
+    }
+    return wrap(engine, schemas, method, options, String(context.name));
+  };
+}

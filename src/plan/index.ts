@@ -1,0 +1,2 @@
+export * from "./plan.js";
+export { Planner } from "./planner.js";

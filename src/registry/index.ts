@@ -1,0 +1,2 @@
+export { extensionNames, readExtensions, type TimeParser } from "./extensions.js";
+export { type Extensions, Registry } from "./registry.js";

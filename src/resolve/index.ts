@@ -1,0 +1,3 @@
+export { lineageOf } from "./lineage.js";
+export * from "./resolved.js";
+export { Resolver } from "./resolver.js";

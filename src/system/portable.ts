@@ -1,0 +1,10 @@
+import type { System } from "./system.js";
+
+export const system: System = {
+  schemas: {},
+  filters: [],
+  coerceRules: [],
+  defaultRules: [],
+  helpers: {},
+  unavailable: [],
+};
