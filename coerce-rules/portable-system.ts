@@ -1,0 +1,2 @@
+/** The path and Perl coercion rules that need no operating system. */
+export const portableSystemCoerceRules = [] as const;
