@@ -1,0 +1,1 @@
+export { type LocaleSource, preferredLocales } from "./preferred.js";
