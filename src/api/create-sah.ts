@@ -14,11 +14,15 @@ import type { CreateSah, Sah } from "./types.js";
 const engines = new WeakMap<object, Engine>();
 const definitions: OptionReader<unknown> = { expected: "a hash or a list", read: (value) => value ?? undefined };
 
-function create(options?: unknown): object {
+function create(options?: unknown): Sah {
   const readers = { ...validatorReaders, ...Object.fromEntries(extensionNames.map((name) => [name, definitions])) };
   const given: Record<string, unknown> = readOptions<Record<string, unknown>>(options, readers);
   const defaults = Object.fromEntries(Object.entries(given).filter(([name]) => name in validatorReaders));
-  const engine = new Engine(new Registry(readExtensions(given)), defaults as Partial<ValidatorSettings>);
+  return instanceOf(new Engine(new Registry(readExtensions(given)), defaults as Partial<ValidatorSettings>));
+}
+
+/** The public face of an engine. */
+export function instanceOf(engine: Engine): Sah {
   const instance = Object.freeze({
     genValidator: validatorMaker(engine),
     compile: compileWith.bind(undefined, engine),
@@ -35,7 +39,7 @@ function create(options?: unknown): object {
     validated: decoratorWith.bind(undefined, engine),
   } satisfies Record<keyof Sah, unknown>);
   engines.set(instance, engine);
-  return instance;
+  return instance as unknown as Sah;
 }
 
 /**
@@ -45,7 +49,7 @@ function create(options?: unknown): object {
 export const createSah = create as CreateSah;
 
 /** The instance behind the functions that `sahc` exports. */
-export const defaultSah = create() as Sah;
+export const defaultSah = create();
 
 /** The inside of an instance, for the other entry points. Without one, that of the default instance. */
 export function engineOf(instance: unknown = defaultSah): Engine {

@@ -1,4 +1,4 @@
-import { and, arrow, binary, type Code, item, js, or, variable } from "../code/index.js";
+import { and, arrow, binary, type Code, item, js, or, ordered, variable } from "../code/index.js";
 import { dataTypes, families, propertyOf, type TypeName } from "../data-types/index.js";
 import type { Expression } from "../expression/index.js";
 import type { MessageId, Phrasing } from "../messages/index.js";
@@ -12,17 +12,19 @@ import { anything, count, expression, flag, listOf, type Shape, schema, tuple, v
 const types = families.collections;
 const countsCodePoints = (type: TypeName): boolean => type === "str" || type === "cistr";
 
+const units = (text: Code): Code => js`${text}.length`;
+
 // A code point is one or two UTF-16 units, so a text's `length` mostly decides without counting.
 function isAtLeast(type: TypeName, data: Code, limit: Code): Code {
-  const exactly = binary(propertyOf(type, "len", data), ">=", limit);
+  const exactly = ordered(propertyOf(type, "len", data), ">=", limit);
   const known = limit.known?.value as number | undefined;
   if (!countsCodePoints(type) || known === undefined) return exactly;
-  return known <= 1 ? js`${data}.length >= ${known}` : or([js`${data}.length >= ${2 * known - 1}`, exactly]);
+  return known <= 1 ? ordered(units(data), ">=", known) : or([ordered(units(data), ">=", 2 * known - 1), exactly]);
 }
 
 function isAtMost(type: TypeName, data: Code, limit: Code): Code {
-  const exactly = binary(propertyOf(type, "len", data), "<=", limit);
-  return countsCodePoints(type) ? or([js`${data}.length <= ${limit}`, exactly]) : exactly;
+  const exactly = ordered(propertyOf(type, "len", data), "<=", limit);
+  return countsCodePoints(type) ? or([ordered(units(data), "<=", limit), exactly]) : exactly;
 }
 
 const sizeClauses: Clause[] = [
@@ -81,9 +83,9 @@ export const quoting =
   ({ text }: Expression): Message => ({ id, values: { value: text } });
 
 /** Runs `plan` on each element or index. Only the elements of a container can be replaced by their results. */
-function each(type: TypeName, over: "elems" | "indices", plan: Plan): Step {
+function each(type: TypeName, over: "elems" | "indices", plan: Plan, start?: number): Step {
   if (type === "hash") return { kind: "entries", over: over === "elems" ? "values" : "keys", plan };
-  if (type === "array" && over === "elems") return { kind: "items", plan };
+  if (type === "array" && over === "elems") return { kind: "items", plan, start };
   return { kind: "items", plan, source: (data) => propertyOf(type, over, data) };
 }
 
@@ -107,7 +109,14 @@ function loopClauses(
     stage: over === "elems" ? "members" : "final",
     argument: schema,
     delegates: true,
-    steps: ({ type, argument, plan }) => [each(type, over, plan(argument, readsLaxly(type) ? "lax" : "member"))],
+    steps: ({ type, argument, plan, clause: { attributes } }) => [
+      each(
+        type,
+        over,
+        plan(argument, readsLaxly(type) ? "lax" : "member"),
+        attributes.get("start") as number | undefined,
+      ),
+    ],
     message: mentioning(ids[0]),
   });
   const byExpression = clause({
@@ -126,7 +135,7 @@ function loopClauses(
   const of = over === "elems" ? ["of"] : [];
   return [
     { ...bySchema, types: ["hash"], aliases: [hashAlias, ...of] },
-    { ...bySchema, types: ["array"], aliases: of },
+    { ...bySchema, types: ["array"], aliases: of, attributes: over === "elems" ? { start: count } : {} },
     { ...bySchema, types: families.texts },
     { ...byExpression, types: ["hash"], aliases: [`check_${hashAlias}`] },
     { ...byExpression, types: ["array", ...families.texts] },

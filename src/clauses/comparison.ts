@@ -1,12 +1,10 @@
-import { and, binary, type Code, constant, item, js, or } from "../code/index.js";
+import { and, binary, type Code, constant, item, js, type Ordering, or, ordered } from "../code/index.js";
 import { dataTypes, families, type TypeName } from "../data-types/index.js";
 import type { MessageId, Phrasing } from "../messages/index.js";
 import { deepEqual, includesEqual } from "../runtime/equality.js";
 import { textOrder } from "../runtime/text.js";
 import { applied, type Clause, clause, type Message } from "./definition.js";
 import { bound, listOf, nullable, tuple, value } from "./shapes.js";
-
-type Ordering = "<" | "<=" | ">" | ">=";
 
 /** Beyond this many choices, a look-up is faster than a chain of comparisons. */
 const longestChain = 8;
@@ -22,7 +20,8 @@ function compare(type: TypeName, data: Code, operator: Ordering, limit: Code): C
   // Units and code points only order differently when both texts have a character from U+D800 up.
   const needsCodePoints =
     families.texts.includes(type) && !/^[\0-\ud7ff]*$/.test(String(right.known?.value ?? "\uffff"));
-  return needsCodePoints ? binary(js`${textOrder}(${left}, ${right})`, operator, 0) : binary(left, operator, right);
+  if (needsCodePoints) return ordered(js`${textOrder}(${left}, ${right})`, operator, 0);
+  return (type === "float" || !right.known ? binary : ordered)(left, operator, right);
 }
 
 function isAmong(type: TypeName, data: Code, choices: Code): Code {

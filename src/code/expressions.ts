@@ -21,6 +21,16 @@ export function binary(left: unknown, operator: BinaryOperator, right: unknown):
   return new Code({ type: "BinaryExpression", operator, left: literal(left).node, right: literal(right).node });
 }
 
+/** An operator that orders two values. */
+export type Ordering = "<" | "<=" | ">" | ">=";
+
+const complements = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
+
+/** `left operator right` where neither can be NaN, so that its opposite is the other ordering. */
+export function ordered(left: unknown, operator: Ordering, right: unknown): Code {
+  return new Code({ ...binary(left, operator, right).node, opposite: complements[operator] } as Expression);
+}
+
 /** `test ? whenTrue : whenFalse`. */
 export function conditional(test: Code, whenTrue: Code, whenFalse: Code): Code {
   if (test.known) return test.known.value ? whenTrue : whenFalse;
@@ -68,7 +78,7 @@ const opposites: Readonly<Record<string, BinaryOperator>> = { "===": "!==", "!==
 function negation(node: Expression): Expression {
   if (node.type === "UnaryExpression" && node.operator === "!") return node.argument;
   if (node.type === "BinaryExpression") {
-    const operator = opposites[node.operator];
+    const operator = (node as { opposite?: Ordering }).opposite ?? opposites[node.operator];
     if (operator) return { type: "BinaryExpression", operator, left: node.left, right: node.right };
   }
   if (node.type === "LogicalExpression" && node.operator !== "??") {

@@ -48,11 +48,11 @@ export function when(test: Code, body: Statements, otherwise: Statements = []): 
   return [{ type: "IfStatement", test: test.node, consequent: blockOf(body), alternate }];
 }
 
-/** `for (let index = 0; index < length; index++)` */
-export function forRange(index: Code, length: Code, body: Statements): Statement {
+/** `for (let index = start; index < length; index++)` */
+export function forRange(index: Code, length: Code, body: Statements, start = 0): Statement {
   return {
     type: "ForStatement",
-    init: declaration("let", index, literal(0)),
+    init: declaration("let", index, literal(start)),
     test: binary(index, "<", length).node,
     update: { type: "UpdateExpression", operator: "++", prefix: false, argument: index.node },
     body: bodyOf(body),

@@ -81,7 +81,7 @@ function copyingOnWrite(
 const copyOfArray = (array: Code): Code => js`[...${array}]`;
 
 /** A loop over an array's elements, or over a derived list. */
-export function emitItems({ plan, source }: ItemsStep, site: Site, frame: Frame): Statements {
+export function emitItems({ plan, source, start }: ItemsStep, site: Site, frame: Frame): Statements {
   const [list, index] = [source ? variable("list") : site.value, variable("index")];
   const loop = copyingOnWrite(site, copyOfArray, (write) => {
     const element = memberOf(plan, index, js`${list}[${index}]`, site, frame, !source);
@@ -89,7 +89,7 @@ export function emitItems({ plan, source }: ItemsStep, site: Site, frame: Frame)
     const store = write(element.changed, (copy) => [assign(js`${copy}[${index}]`, element.site.value)]);
     return checks.length === 0
       ? []
-      : [forRange(index, js`${list}.length`, [...element.declarations, ...checks, ...store])];
+      : [forRange(index, js`${list}.length`, [...element.declarations, ...checks, ...store], start)];
   });
   return source ? [declare("const", list, source(site.value)), ...loop] : loop;
 }

@@ -30,14 +30,12 @@ export interface Sink {
   adopt(part: Code, path: PathCode, single?: boolean): Statements;
 }
 
-function issueOf(failure: Failure, path: PathCode, message: Code | undefined): Code {
-  return compose({
-    path,
-    clause: failure.clause,
-    message: message ?? failure.message(),
-    schemaPath: failure.place.pointer,
-  });
+/** Records a failure by `add`, which is `addError` or `addWarning`. */
+function recorded(add: unknown, report: Code, limit: number, failure: Failure, path: PathCode, message?: Code): Code {
+  return call(add, report, limit, compose(path), failure.clause, message ?? failure.message(), failure.place.pointer);
 }
+
+const isInLoop = (path: PathCode): boolean => path.some((key) => typeof key === "object");
 
 /** A sink that leaves at the first error, by `exit`. */
 function leaving(reports: boolean, exit: Sink["fail"], adopt: Sink["adopt"]): Sink {
@@ -53,8 +51,7 @@ export function verdictSink(result: Code): Sink {
 
 /** The text of an issue: a literal, where it is known at compile time. */
 export function issueText(failure: Failure, path: PathCode, message?: Code): Code {
-  if (path.some((key) => typeof key === "object"))
-    return call(formatIssue, compose(path), message ?? failure.message());
+  if (isInLoop(path)) return call(formatIssue, compose(path), message ?? failure.message());
   if (!message) return literal(formatIssue(path as (string | number)[], failure.message()));
   return path.length === 0 ? message : js`${formatIssue(path as (string | number)[], "")} + ${message}`;
 }
@@ -69,13 +66,13 @@ export function textSink(wrap: (text: Code) => Code): Sink {
 }
 
 /** Returns a report of the first error, for a caller with a text sink. */
-export const firstErrorSink: Sink = /* @__PURE__ */ leaving(
+export const firstErrorSink: Sink = leaving(
   true,
-  (failure, path, message) => [returning(call(addError, absent, issueOf(failure, path, message), 1))],
-  (part, path) => [returning(path.length === 0 ? part : call(addReport, absent, part, compose(path), 1))],
+  (failure, path, message) => [returning(recorded(addError, absent, 1, failure, path, message))],
+  (part, path) => [returning(path.length === 0 ? part : call(addReport, absent, 1, compose(path), part))],
 );
 
-/** Adds each issue to the variable `report`, and runs `stop` at a fatal error or at the `limit`. */
+/** Adds each issue to the variable `report`, and runs `stop` once it takes no more. */
 export function collectingSink(report: Code, limit: number, warns: boolean, stop: () => Statements): Sink {
   const stopIfFull = (added: Code): Statements => when(js`(${report} = ${added}).stopped`, stop());
   return {
@@ -83,12 +80,14 @@ export function collectingSink(report: Code, limit: number, warns: boolean, stop
     collects: true,
     warns,
     fail(failure, path, message) {
-      if (failure.level === "warn" && !warns) return [];
-      const issue = issueOf(failure, path, message);
-      if (failure.level === "warn") return [assign(report, call(addWarning, report, issue, limit))];
-      return stopIfFull(call(addError, report, issue, failure.level === "fatal" ? 1 : limit));
+      const { level } = failure;
+      if (level === "warn")
+        return warns ? [assign(report, recorded(addWarning, report, limit, failure, path, message))] : [];
+      const added = recorded(addError, report, level === "fatal" ? 1 : limit, failure, path, message);
+      // A stopped report ignores what follows, so only a loop, which could go on for long, must be left.
+      return level === "fatal" || isInLoop(path) ? stopIfFull(added) : [assign(report, added)];
     },
     adopt: (part, path, single) =>
-      stopIfFull(call(addReport, report, part, compose(path), limit, ...(single ? [1] : []))),
+      stopIfFull(call(addReport, report, limit, compose(path), part, ...(single ? [1] : []))),
   };
 }

@@ -1,12 +1,14 @@
 import type { Compilation, Engine } from "../api/engine.js";
 import { evaluate } from "../api/evaluate.js";
 import {
+  always,
   type Code,
   call,
   declareFunction,
   evaluate as effect,
   isPlainObject,
   js,
+  literal,
   returning,
   type Statements,
   variable,
@@ -54,6 +56,20 @@ const readers: OptionReaders<Settings & ParamsOptions> = {
 const wrapperReaders: typeof readers = { ...readers, onInvalid: choiceOption(["throw", "warn"], aliases) };
 
 const byPosition = (plans: readonly Plan[]): Plan => planOf("array", [{ kind: "positions", plans, missing: "nil" }]);
+
+/** Lets the plan for a list also take what a caller may have in its place: an `arguments` object, or nothing. */
+function forAnyCaller(plan: Plan, { wording }: Compilation): Plan {
+  const isArguments = (value: unknown): value is IArguments =>
+    Object.prototype.toString.call(value) === "[object Arguments]";
+  const message = (): string => wording.say("wrongType", { type: wording.say("type.array") });
+  return {
+    ...plan,
+    continues: false,
+    defaults: [{ applies: () => always, result: () => literal([]), failure: undefined, mayDecline: false }],
+    reading: (value) => (isArguments(value) ? [...value] : undefined),
+    wrongType: { clause: "type", message, place: new Place(), level: "error" },
+  };
+}
 
 /** The plan for a list of arguments, or for the hash of named ones. */
 function planFor(schemas: unknown, { allowExtra = false }: Options, compilation: Compilation): Plan {
@@ -127,7 +143,7 @@ export function paramsValidatorWith(engine: Engine, schemas: unknown, given: unk
   let outcome = handling(handler, (value) => value);
   if (onInvalid === "bool") outcome = outcomes.bool;
   if (onInvalid === "str") outcome = { tells: "report", needsValue: false, warns: false, finish: firstError };
-  const validator = build(plan, outcome, compilation);
+  const validator = build(Array.isArray(schemas) ? forAnyCaller(plan, compilation) : plan, outcome, compilation);
   return validator;
 }
 

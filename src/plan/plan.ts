@@ -96,6 +96,8 @@ export interface ItemsStep {
   readonly kind: "items";
   readonly plan: Plan;
   readonly source?: (data: Code) => Code;
+  /** The index of the first element to validate. */
+  readonly start?: number | undefined;
 }
 
 /** Validates each value or key of a hash. Only results for values are kept. */

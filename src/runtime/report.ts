@@ -23,30 +23,44 @@ export class Report {
   value: unknown;
 }
 
-/** Records an error, and stops the report when it has `limit` of them. */
-export function addError(report: Report | undefined, issue: Issue, limit: number): Report {
+/** Records an error, unless the report has stopped. It stops when it has `limit` of them. */
+export function addError(
+  report: Report | undefined,
+  limit: number,
+  path: Path,
+  clause: string,
+  message: string,
+  schemaPath: string,
+): Report {
   const target = report ?? new Report();
-  target.stopped = target.errors.push(issue) >= limit;
+  if (!target.stopped) target.stopped = target.errors.push({ path, clause, message, schemaPath }) >= limit;
   return target;
 }
 
-/** Records a warning, unless there are `limit` already. */
-export function addWarning(report: Report | undefined, issue: Issue, limit: number): Report {
+/** Records a warning, unless the report has stopped or has `limit` of them. */
+export function addWarning(
+  report: Report | undefined,
+  limit: number,
+  path: Path,
+  clause: string,
+  message: string,
+  schemaPath: string,
+): Report {
   const target = report ?? new Report();
-  if (target.warnings.length < limit) target.warnings.push(issue);
+  if (!target.stopped && target.warnings.length < limit) target.warnings.push({ path, clause, message, schemaPath });
   return target;
 }
 
-/** Copies in the report on a part of the data at `path`, with at most `most` of its errors. */
-export function addReport(report: Report | undefined, part: Report, path: Path, limit: number, most = limit): Report {
+/** Copies in the report on a part of the data at `start`, with at most `most` of its errors. */
+export function addReport(report: Report | undefined, limit: number, start: Path, part: Report, most = limit): Report {
   const target = report ?? new Report();
   // The part may be remembered and added again elsewhere, so its issues stay as they are.
-  const moved = (issue: Issue): Issue => ({ ...issue, path: path.concat(issue.path) });
-  for (const issue of part.warnings) addWarning(target, moved(issue), limit);
-  for (const issue of part.errors.slice(0, Math.min(most, limit - target.errors.length))) {
-    addError(target, moved(issue), limit);
-  }
-  target.stopped ||= part.stopped;
+  for (const { path, clause, message, schemaPath } of part.warnings)
+    addWarning(target, limit, start.concat(path), clause, message, schemaPath);
+  for (const { path, clause, message, schemaPath } of part.errors.slice(0, most))
+    addError(target, limit, start.concat(path), clause, message, schemaPath);
+  // Short of the limit, only a fatal error can have stopped the part.
+  target.stopped ||= part.stopped && part.errors.length < limit;
   return target;
 }
 
