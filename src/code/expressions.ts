@@ -28,7 +28,9 @@ const complements = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
 
 /** `left operator right` where neither can be NaN, so that its opposite is the other ordering. */
 export function ordered(left: unknown, operator: Ordering, right: unknown): Code {
-  return new Code({ ...binary(left, operator, right).node, opposite: complements[operator] } as Expression & { opposite: Ordering });
+  return new Code({ ...binary(left, operator, right).node, opposite: complements[operator] } as Expression & {
+    opposite: Ordering;
+  });
 }
 
 /** `test ? whenTrue : whenFalse`. */

@@ -1,18 +1,24 @@
 import { always, type Code, hoist, js } from "../code/index.js";
 import { matchesBacktracking, patternAutomaton, patternScanner } from "../runtime/pattern/index.js";
-import { printTree } from "../runtime/pattern/printer.js";
 import type { Program } from "../runtime/pattern/program.js";
 import { isSurrogate } from "../runtime/pattern/ranges.js";
 import { isAnchored, isEdge, itemsOf, type Node } from "../runtime/pattern/tree.js";
-import { safeLength } from "./cost.js";
+import { nativeOf } from "./native.js";
 import type { Pattern } from "./read.js";
 import { tableOf } from "./table.js";
 
 /** Writes a test of some text. */
 type Test = (text: Code) => Code;
 
-const regExp = (source: string, flags: string): Code =>
+type Source = Pick<Pattern, "source" | "flags">;
+
+const regExp = ({ source, flags }: Source): Code =>
   hoist("pattern", flags === "" ? js`new RegExp(${source})` : js`new RegExp(${source}, ${flags})`);
+
+function regExpTest(source: Source): Test {
+  const constant = regExp(source);
+  return (text) => js`${constant}.test(${text})`;
+}
 
 /** An engine may compare the whole of a longer literal at each position. */
 const longestSoughtLiteral = 250;
@@ -53,22 +59,22 @@ function automatonTest({ term, sets }: Program, flags: string): Test {
 function chooseTest(pattern: Pattern, compact: boolean): Test {
   const { simplified: tree, program, treeFlags: flags } = pattern;
   if (pattern.backtracks || !tree) {
-    return (text) => js`${matchesBacktracking}(${regExp(pattern.source, pattern.flags)}, ${text})`;
+    return (text) => js`${matchesBacktracking}(${regExp(pattern)}, ${text})`;
   }
   const literal = literalTest(tree);
   if (literal) return literal;
-  const native: Test = (text) => js`${regExp(printTree(tree), flags)}.test(${text})`;
-  if (!program) return native;
 
   // A scanner saves the cost of calling the engine, but the engine is better at skipping to where a match may start.
   const scansFirst = !compact && isAnchored(tree);
-  const preferred = scansFirst ? scannerTest(program, flags) : undefined;
+  const preferred = program && scansFirst && scannerTest(program, flags);
   if (preferred) return preferred;
-  const limit = safeLength(tree, flags);
-  if (limit === Infinity) return native;
-  const linear = (scansFirst ? undefined : scannerTest(program, flags)) ?? automatonTest(program, flags);
-  if (compact || limit === 0) return linear;
-  return (text) => js`${text}.length <= ${limit} ? ${native(text)} : ${linear(text)}`;
+  const native = nativeOf(tree, flags);
+  // Without a program, `backtracks` is false only because the RegExp is safe at any length.
+  if (!program || native?.safeLength === Infinity) return regExpTest(native ?? pattern);
+  const linear = (!scansFirst && scannerTest(program, flags)) || automatonTest(program, flags);
+  if (compact || !native) return linear;
+  const quick = regExpTest(native);
+  return (text) => js`${text}.length <= ${native.safeLength} ? ${quick(text)} : ${linear(text)}`;
 }
 
 const fastTests = /* @__PURE__ */ new WeakMap<Pattern, Test>();
@@ -86,6 +92,6 @@ export function matches(pattern: Pattern, text: Code, { compact = false }: { rea
 }
 
 /** Tests the string `text` with the pattern's own RegExp, which may stall. `matches` must agree with it. */
-export function matchesPlainly({ source, flags }: Pattern, text: Code): Code {
-  return js`${regExp(source, flags)}.test(${text})`;
+export function matchesPlainly(pattern: Pattern, text: Code): Code {
+  return regExpTest(pattern)(text);
 }

@@ -6,7 +6,7 @@ import { PatternError } from "../runtime/pattern/reader.js";
 import { simplify } from "../runtime/pattern/simplify.js";
 import type { Translation } from "../runtime/pattern/translate.js";
 import type { Node } from "../runtime/pattern/tree.js";
-import { safeLength } from "./cost.js";
+import { nativeOf } from "./native.js";
 
 /** A pattern that has been read and checked. `source` and `flags` make an equivalent RegExp. */
 export interface Pattern extends Translation {
@@ -37,7 +37,7 @@ function analyze(written: Written): Pattern {
   const { source, flags, tree, treeFlags } = translation;
   const simplified = tree && simplify(tree, treeFlags);
   const program = simplified && toProgram(simplified);
-  const backtracks = !program && !(simplified && safeLength(simplified, treeFlags) === Infinity);
+  const backtracks = !program && !(simplified && nativeOf(simplified, treeFlags)?.safeLength === Infinity);
   if (backtracks && !mayBacktrack(tree)) {
     throw new PatternError(`More than ${mostParts} parts once its counted repeats are written out`);
   }

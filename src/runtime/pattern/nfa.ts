@@ -52,13 +52,18 @@ export interface Nfa {
 /** Whether a repeat of one set is long enough to get a counter rather than a place for each round. */
 export const isCounted = (min: number, max: number): boolean => (max === Infinity ? min : max) > 100;
 
+/** How many rounds the thread at `index` has had by `now`, or -1 if there is none. */
+function roundsOf({ min, entries, end }: Counter, index: number, now: number): number {
+  return index < end ? now - (entries[index % (min + 3)] as number) : -1;
+}
+
 /** Drops the entries that no longer matter at `now`, and tells whether a thread may leave the repeat. */
 function mayLeave(counter: Counter, now: number): boolean {
-  const { min, max, entries } = counter;
-  const age = (index: number): number => (index < counter.end ? now - (entries[index % (min + 3)] as number) : -1);
+  const { min, max } = counter;
   // Of the threads that have had enough rounds, the youngest can do all that the others can.
-  while (age(counter.first) > max || age(counter.first + 1) >= min) counter.first++;
-  return age(counter.first) >= min;
+  while (roundsOf(counter, counter.first, now) > max || roundsOf(counter, counter.first + 1, now) >= min)
+    counter.first++;
+  return roundsOf(counter, counter.first, now) >= min;
 }
 
 /**

@@ -80,6 +80,6 @@ export function perlProperty(reader: Reader, written: string): Member | undefine
   if (extra.length > 0) return undefined;
   const find = (bare: string): Member | undefined =>
     value === undefined ? singleName(reader, bare) : pairedName(reader, bare, value);
-  const member = find(name) ?? (/^is/i.test(name) ? find(name.slice(2)) : undefined);
+  const member = find(name) ?? (/^is/i.test(name) ? find(name.slice(2).replace(/_$/, "")) : undefined);
   return member && negated ? invert(member) : member;
 }

@@ -1,15 +1,12 @@
 import { greatestCount } from "./parser.js";
 import { printRanges, union } from "./ranges.js";
-import { choice, isEmpty, type Node, type Repeat, repeat, sequence } from "./tree.js";
+import { choice, isEmpty, mapParts, type Node, type Repeat, repeat, sequence } from "./tree.js";
 
 // A validator asks only whether there is a match, so captures, laziness and the order of alternatives do not count,
 // except in an atomic group. Nor does anything that could only make a match longer.
 
 function withoutCaptures(node: Node): Node {
-  if (node.kind === "capture") return withoutCaptures(node.body);
-  if (node.kind === "sequence") return sequence(...node.items.map(withoutCaptures));
-  if (node.kind === "choice") return choice(...node.items.map(withoutCaptures));
-  return "body" in node ? { ...node, body: withoutCaptures(node.body) } : node;
+  return node.kind === "capture" ? withoutCaptures(node.body) : mapParts(node, withoutCaptures);
 }
 
 /** Makes one repeat of `(x{a,b}){c,d}` where the counts that it allows have no gap. */

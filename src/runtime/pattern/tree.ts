@@ -111,6 +111,12 @@ export function contains(node: Node, test: (part: Node) => boolean): boolean {
     : "body" in node && contains(node.body, test);
 }
 
+/** `node` with `change` applied to each of its own parts. */
+export function mapParts(node: Node, change: (part: Node) => Node): Node {
+  if ("items" in node) return (node.kind === "sequence" ? sequence : choice)(...node.items.map(change));
+  return "body" in node ? { ...node, body: change(node.body) } : node;
+}
+
 /** The fewest and the most characters that `node` can match. */
 export function widthOf(node: Node): readonly [least: number, most: number] {
   switch (node.kind) {
