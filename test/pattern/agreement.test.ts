@@ -62,7 +62,7 @@ it("every way to match a RegExp agrees with the engine", () => {
     fc.property(patternsOf(script), flags, texts([...ascii, "😀", "é", "\u212a"]), (source, flag, samples) => {
       // Sticky attempts at whole characters, as V8 also tries between the halves of a pair.
       const sticky = new RegExp(source, `${flag}y`);
-      const startsOf = (text) => [...text.matchAll(flag.includes("u") ? /[^]/gu : /[^]/g), { index: text.length }];
+      const startsOf = (text) => [...text.matchAll(flag.includes("u") ? /./gsu : /./gs), { index: text.length }];
       const expected = samples.map((text) =>
         startsOf(text).some(({ index }) => Object.assign(sticky, { lastIndex: index }).test(text)),
       );

@@ -1,0 +1,16 @@
+import { Ajv } from "ajv";
+import { jsonSchemaOf } from "../race/json-schema.js";
+import type { Contestant } from "../race/shape.js";
+
+export const contestant: Contestant = (shape, task) => {
+  const parses = task === "parse";
+  const ajv = new Ajv({ discriminator: true, allErrors: task === "errors", coerceTypes: parses, useDefaults: parses });
+  const validate = ajv.compile(jsonSchemaOf(shape, true));
+  if (task === "verdict") return validate;
+  if (task === "errors") return (data) => (validate(data) ? [] : validate.errors);
+  // Ajv converts in place, and the documents must stay as they are for the next round.
+  return (data) => {
+    const copy = { ...(data as object) };
+    return validate(copy) ? copy : undefined;
+  };
+};

@@ -1,0 +1,50 @@
+// Times one contestant on one workload, and checks its every answer.
+import assert from "node:assert/strict";
+import type { Contestant } from "../race/shape.js";
+import { seededRandom, type Workload, workloads } from "../race/workloads.js";
+import { nanosecondsOf } from "../timing.js";
+
+const [name, title = "", scale = "1"] = process.argv.slice(2);
+const { contestant }: { contestant: Contestant } = await import(
+  new URL(`../contestants/${name}.js`, import.meta.url).href
+);
+const { task, shape, sample, spoil } = (workloads[title] as (scale: number) => Workload)(Number(scale));
+const run = contestant(shape, task);
+if (!run) {
+  console.log("null");
+  process.exit();
+}
+
+const random = seededRandom();
+const samples = Array.from({ length: 300 }, () => sample(random));
+const documents: unknown[] = samples.map(([document]) => JSON.parse(JSON.stringify(document)));
+// Results are kept, so that no engine can skip building them.
+const results: unknown[] = documents.map(() => undefined);
+
+function round(): void {
+  if (task === "verdict") {
+    for (let index = 0; index < documents.length; index++)
+      if (run?.(documents[index]) !== true) throw new Error("A valid document was refused");
+  } else for (let index = 0; index < documents.length; index++) results[index] = run?.(documents[index]);
+}
+
+const nanoseconds = nanosecondsOf(round) / documents.length;
+globalThis.gc?.();
+const heapBefore = process.memoryUsage().heapUsed;
+round();
+const bytes = (process.memoryUsage().heapUsed - heapBefore) / documents.length;
+
+for (const [index, [, expected]] of samples.entries()) {
+  if (task === "errors") assert.equal((results[index] as unknown[]).length, expected);
+  if (task === "parse") assert.deepEqual({ ...(results[index] as object) }, expected);
+}
+for (const document of spoil(documents[0] as Record<string, unknown>)) {
+  let accepted = false;
+  try {
+    accepted = Boolean(run(JSON.parse(JSON.stringify(document))));
+  } catch (error) {
+    if (task !== "parse") throw error;
+  }
+  assert.equal(accepted, false, `${name} accepts ${JSON.stringify(document)}`);
+}
+console.log(JSON.stringify({ nanoseconds, bytes }));
