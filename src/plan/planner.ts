@@ -70,8 +70,10 @@ export class Planner implements RuleSurroundings {
 
   #failure(schema: ResolvedSchema, clause: ResolvedClause | undefined, words: () => string): Failure {
     const phrasing = this.#phrasing;
-    const own =
-      (clause && phrasing.ownText(clause.attributes, "err_msg")) ?? phrasing.ownText(schema.attributes, ".err_msg");
+    const written = clause && phrasing.ownText(clause.attributes, "err_msg");
+    // In the catalogue, a clause's `err_msg` is the name of a message. A user's is always the text itself.
+    const named = written !== undefined && clause?.place.builtIn;
+    const own = named ? this.wording.say(written) : (written ?? phrasing.ownText(schema.attributes, ".err_msg"));
     return {
       clause: clause?.written ?? "type",
       message: own === undefined ? words : () => own,
