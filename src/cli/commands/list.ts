@@ -1,0 +1,42 @@
+import { type Row, section } from "../../command/toolkit/help.js";
+import { jsonText } from "../../command/toolkit/json-text.js";
+import { UsageError } from "../../command/toolkit/parse.js";
+import { didYouMean } from "../../errors/index.js";
+import { definitionFlags, formatFlag } from "../flags.js";
+import { definitionsOf, headings, isKind, kinds } from "../names.js";
+import type { Subcommand } from "../subcommand.js";
+import { openWorkspace } from "../workspace.js";
+
+export const command: Subcommand = {
+  operands: [{ name: "KIND", summary: `Only one of ${kinds.join(", ")}`, complete: () => kinds }],
+  flags: [
+    { name: "search", short: "s", value: "TEXT", summary: "Only those with this text in their name or summary" },
+    formatFlag,
+    ...definitionFlags,
+  ],
+  examples: ["sahc list filters", "sahc list schemas --search path"],
+  async run(context) {
+    const { args, terminal } = context;
+    const [only] = args.operands;
+    if (only !== undefined && !isKind(only)) {
+      throw new UsageError(
+        `KIND must be one of ${kinds.join(", ")}, not ${JSON.stringify(only)}.${didYouMean(only, kinds)}`,
+      );
+    }
+    const { registry } = await openWorkspace(context, "project");
+    const sought = (args.text("search") ?? "").toLowerCase();
+    const found = (only ? [only] : kinds)
+      .flatMap((kind) => definitionsOf(kind, registry))
+      .filter(({ name, summary }) => `${name}\n${summary}`.toLowerCase().includes(sought));
+    if (args.text("format") === "json") {
+      const records = found.map(({ kind, name, summary }) => ({ kind, name, summary }));
+      terminal.print("stdout", jsonText(records, "indented"));
+      return;
+    }
+    const sections = kinds.flatMap((kind) => {
+      const rows = found.filter((one) => one.kind === kind).map(({ name, summary }): Row => [name, summary]);
+      return section(terminal, headings[kind], rows);
+    });
+    if (sections.length > 0) terminal.print("stdout", sections.join("\n\n"));
+  },
+};

@@ -1,0 +1,69 @@
+import { engineOf, instanceOf } from "../api/create-sah.js";
+import { Engine } from "../api/engine.js";
+import type { Sah } from "../api/types.js";
+import { UsageError } from "../command/toolkit/parse.js";
+import { preferredLocales } from "../locale/preferred.js";
+import { canonicalLanguage } from "../messages/language.js";
+import { defaultSettings } from "../options/index.js";
+import { Registry } from "../registry/index.js";
+import { mergeLocales, userCatalogues } from "./catalogues.js";
+import { settingsFrom } from "./flags.js";
+import { SchemaSources } from "./schema-sources.js";
+import type { Context } from "./subcommand.js";
+import { loadConfig } from "./user-module.js";
+
+/**
+ * Whom a command's output is for. A `reader` gets the language of the environment and their own catalogues. What goes
+ * into a `project` must be the same on every machine, so only flags and `--config` bear on it.
+ */
+export type Audience = "reader" | "project";
+
+/** All that the flags of a command set up. */
+export interface Workspace {
+  /** Knows `--config` and `--schemas`, and has the settings of the flags as its defaults. */
+  readonly sah: Sah;
+  readonly registry: Registry;
+  /** What the SCHEMA operand stands for, if one was given. */
+  readonly schema: unknown;
+  /** Runs `work`, and gives a `SchemaError` in it the file, line and column of the fault. */
+  placing<Result>(work: () => Result): Result;
+}
+
+function languageOf({ args, host }: Context, configured: string, audience: Audience): string {
+  const given = args.text("lang");
+  if (given !== undefined && canonicalLanguage(given) === undefined) {
+    throw new UsageError(`--lang must be a language such as fr or id_ID, not ${JSON.stringify(given)}.`);
+  }
+  const isOpen = audience === "reader" && configured === defaultSettings.lang;
+  return given ?? (isOpen ? preferredLocales(host.env)[0] : undefined) ?? configured;
+}
+
+/** Loads what the flags name, and the schema that `operand` names. */
+export async function openWorkspace(context: Context, audience: Audience, operand?: string): Promise<Workspace> {
+  const { args, host } = context;
+  const settings = settingsFrom(args);
+  const config = args.text("config");
+  const { registry: known, defaults } = engineOf(config === undefined ? undefined : await loadConfig(config));
+  const lang = languageOf(context, defaults.lang, audience);
+  const sources = new SchemaSources();
+  for (const file of args.texts("schemas")) sources.addFile(file);
+  const schema = operand === undefined ? undefined : sources.read(operand, known.schemaNames());
+  const { extensions } = known;
+  const registry = new Registry({
+    ...extensions,
+    schemas: new Map([...extensions.schemas, ...sources.named()]),
+    locales: mergeLocales(extensions.locales, audience === "reader" ? await userCatalogues(host, lang) : {}),
+  });
+  const sah = instanceOf(new Engine(registry, { ...defaults, ...settings, lang }));
+  return { sah, registry, schema, placing: (work) => sources.placing(work) };
+}
+
+/** Calls `use` with the schema that the first operand names. */
+export async function withSchema<Result>(
+  context: Context,
+  audience: Audience,
+  use: (sah: Sah, schema: unknown) => Result,
+): Promise<Result> {
+  const { sah, schema, placing } = await openWorkspace(context, audience, context.args.operands[0]);
+  return placing(() => use(sah, schema));
+}
