@@ -22,4 +22,10 @@ export const strFilters = [
     ...text,
     filter: ({ data }) => js`${data}.toLowerCase()`,
   }),
+  defineFilter({
+    name: "Str::remove_whitespace",
+    summary: "Remove all white space",
+    ...text,
+    filter: ({ data }) => js`${data}.replace(/\s+/g, "")`,
+  }),
 ] as const;

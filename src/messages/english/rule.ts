@@ -1,2 +1,35 @@
 /** Messages of the portable rules and named schemas. */
-export const ruleMessages = {} as const;
+export const ruleMessages = {
+  emailAddress: "Must be an email address",
+  webAddress: "Must be an absolute URL with a host",
+  uuid: "Must be a UUID",
+  base64: "Must be Base64 text",
+  semanticVersion: "Must be a version such as 1.4.2",
+  slug: "Must be lower-case letters and digits, with single hyphens between words",
+  hostName: "Must be a host name",
+  ipv4Address: "Must be an IPv4 address",
+  ipv6Address: "Must be an IPv6 address",
+
+  latinLetters: "Must contain only the letters A to Z",
+  latinLettersAndDigits: "Must contain only the letters A to Z and digits",
+  singleLine: "Must not contain a line break",
+  multipleLines: "Must contain a line break",
+  lowerCase: "Must be in lower case",
+  upperCase: "Must be in upper case",
+  percentage: "Must be a percentage such as 12.5%",
+  share: "Must be a share from 0 to 1, or from 0% to 100%",
+  wholeNumber: "Must be a whole number",
+  fractionalNumber: "Must not be a whole number",
+
+  jsonText: "String is not a valid JSON text",
+  jsonArray: "Must be the JSON text of an array",
+  jsonHash: "Must be the JSON text of a hash",
+  functionText: "Must be the JavaScript text of a function",
+  patternOrFunction: "Must be a regex pattern such as /abc/, or a function",
+
+  digitCount: "Must have {count} digits",
+  isbnDigits: "Must have 10 or 13 digits",
+  isbnPrefix: "An ISBN of 13 digits must start with 978 or 979",
+  isbnWithoutShortForm: "Only an ISBN that starts with 978 has a form with 10 digits",
+  checkDigit: "The check digit is wrong",
+} as const;
