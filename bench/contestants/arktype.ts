@@ -43,7 +43,7 @@ export const contestant: Contestant = (shape, task) => {
   // ArkType compiles a type once it has been used enough, and then replaces `allows` by the compiled function.
   for (let turn = 0; turn < 1000; turn++) whole.allows(undefined);
   if (task === "verdict") return whole.allows;
-  if (task === "errors") return whole;
+  if (task === "errors") return (data) => (whole(data) as ArkErrors).issues;
   return (data) => {
     const value = whole(data);
     return value instanceof ArkErrors ? undefined : value;

@@ -61,11 +61,18 @@ function chain(operator: "&&" | "||", operands: readonly Expression[]): Expressi
   return parts.reduce((left, right) => ({ type: "LogicalExpression", operator, left, right }));
 }
 
+/** The operands of a chain, so that joining it to another needs no parentheses. */
+function operandsOf(operator: "&&" | "||", node: Expression): Expression[] {
+  if (node.type !== "LogicalExpression" || node.operator !== operator) return [node];
+  return [...operandsOf(operator, node.left), ...operandsOf(operator, node.right)];
+}
+
 function junction(operator: "&&" | "||", conditions: readonly Code[]): Code {
   const decisive = operator === "||";
   if (conditions.some((condition) => condition.known?.value === decisive)) return literal(decisive);
-  const open = conditions.filter((condition) => condition.known?.value !== !decisive).map(({ node }) => node);
-  return open.length === 0 ? literal(!decisive) : new Code(chain(operator, open));
+  const open = conditions.filter((condition) => condition.known?.value !== !decisive);
+  const operands = open.flatMap(({ node }) => operandsOf(operator, node));
+  return open.length === 0 ? literal(!decisive) : new Code(chain(operator, operands));
 }
 
 /** True when every condition is. */

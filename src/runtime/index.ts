@@ -1,6 +1,7 @@
 // The helpers that code from `compile` imports. Stored code relies on each name, so none may go or change.
 export * from "./control.js";
-export * from "./equality.js";
+export * from "./distinct.js";
+export { deepEqual, includesEqual } from "./equality.js";
 export * from "./expression/index.js";
 export * from "./hashes.js";
 export * from "./objects.js";

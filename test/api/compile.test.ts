@@ -17,7 +17,7 @@ describe("compile", () => {
   it("writes a simple scalar as an expression that needs nothing", () => {
     expect(compile(["int*", { min: 1 }], { form: "expr", strict: true, dataTerm: "args.n" })).toEqual({
       form: "expr",
-      result: "(args.n != null && (Number.isInteger(args.n) && args.n >= 1))",
+      result: "(args.n != null && Number.isInteger(args.n) && args.n >= 1)",
       subs: [],
       modules: [],
       preamble: "",
