@@ -3,8 +3,18 @@ import type { Sah } from "./api/types.js";
 
 export { createSah } from "./api/create-sah.js";
 export { mergeClauseSets, normalizeSchema } from "./api/inspect.js";
+export type { SahOptions, ValidatorOptions } from "./api/options.js";
+export type { Sah } from "./api/types.js";
 export { js } from "./code/index.js";
 export { SchemaError } from "./errors/index.js";
+export type { Infer, Input, Schema } from "./infer/index.js";
+export type { Checked, Guard, Validator } from "./infer/validator.js";
+export type {
+  ClauseDefinition,
+  CoerceRuleDefinition,
+  DefaultRuleDefinition,
+  FilterDefinition,
+} from "./rules/definitions.js";
 export { defineClause, defineCoerceRule, defineDefaultRule, defineFilter } from "./rules/definitions.js";
 export type { Issue, Result } from "./runtime/report.js";
 export { ValidationError } from "./runtime/validation-error.js";

@@ -9,12 +9,12 @@ import { Engine } from "./engine.js";
 import { validatorMaker } from "./gen-validator.js";
 import { mergeClauseSets, normalizeSchema, resolutionWith } from "./inspect.js";
 import { coercerWith, defaultValueWith, filterWith } from "./stages.js";
-import type { CreateSah, Sah } from "./types.js";
+import type { CreateSah, Sah, UncheckedSah } from "./types.js";
 
 const engines = new WeakMap<object, Engine>();
 const definitions: OptionReader<unknown> = { expected: "a hash or a list", read: (value) => value ?? undefined };
 
-function create(options?: unknown): Sah {
+function create(options?: unknown): UncheckedSah {
   const readers = { ...validatorReaders, ...Object.fromEntries(extensionNames.map((name) => [name, definitions])) };
   const given: Record<string, unknown> = readOptions<Record<string, unknown>>(options, readers);
   const defaults = Object.fromEntries(Object.entries(given).filter(([name]) => name in validatorReaders));
@@ -22,7 +22,7 @@ function create(options?: unknown): Sah {
 }
 
 /** The public face of an engine. */
-export function instanceOf(engine: Engine): Sah {
+export function instanceOf(engine: Engine): UncheckedSah {
   const instance = Object.freeze({
     genValidator: validatorMaker(engine),
     compile: compileWith.bind(undefined, engine),
@@ -37,19 +37,19 @@ export function instanceOf(engine: Engine): Sah {
     genParamsValidator: paramsValidatorWith.bind(undefined, engine),
     withParams: wrapWith.bind(undefined, engine),
     validated: decoratorWith.bind(undefined, engine),
-  } satisfies Record<keyof Sah, unknown>);
+  } satisfies Record<Exclude<keyof Sah, "~definitions">, unknown>);
   engines.set(instance, engine);
-  return instance as unknown as Sah;
+  return instance as unknown as UncheckedSah;
 }
 
 /**
  * Makes an instance with all of sahc's functions that also knows your own schemas, rules, clauses, expression
  * functions and messages. Any option of `genValidator` given here becomes its default.
  */
-export const createSah = create as CreateSah;
+export const createSah = create as unknown as CreateSah;
 
 /** The instance behind the functions that `sahc` exports. */
-export const defaultSah = create();
+export const defaultSah = create() as unknown as Sah;
 
 /** The inside of an instance, for the other entry points. Without one, that of the default instance. */
 export function engineOf(instance: unknown = defaultSah): Engine {

@@ -1,24 +1,196 @@
-import type { Source } from "./compile.js";
-import type { Resolution } from "./inspect.js";
+import type { TypeName } from "../data-types/data-types.js";
+import type { Get, None } from "../infer/basics.js";
+import type { CatalogueRules } from "../infer/catalogue-rules.js";
+import type { Reading, SchemaLike } from "../infer/index.js";
+import type { Arguments, AsList, Beyond, Given, Named, ParameterSchemas } from "../infer/parameters.js";
+import type { Filtered } from "../infer/rules.js";
+import type { Finals } from "../infer/scalars.js";
+import type { RuleList, Suggested } from "../infer/schema.js";
+import type { KindOfReturn, ReturnName, Returns, ValidatorFor } from "../infer/validator.js";
+import type { Value } from "../infer/value.js";
+import type { Source, SourceOptions } from "./compile.js";
+import type { mergeClauseSets, normalizeSchema, Resolution } from "./inspect.js";
+import type {
+  CoerceRuleSet,
+  DefaultReturn,
+  DefaultStrict,
+  DescribeOptions,
+  FilterSet,
+  JsonSchemaOptions,
+  OnInvalid,
+  Optional,
+  ParameterOptions,
+  SahOptions,
+  SchemaSet,
+  StageOptions,
+  ValidatorOptions,
+} from "./options.js";
 
-type Loose = (...values: unknown[]) => unknown;
+type Returning<Name, Output> = Get<Returns<Output>, KindOfReturn<Name>>;
 
-/** An instance of the compiler. */
-export interface Sah {
-  genValidator(schema: unknown, options?: object): (data: unknown) => unknown;
-  compile(schema: unknown, options?: object): Source;
-  normalizeSchema: Loose;
-  mergeClauseSets: Loose;
-  resolveSchema(schema: unknown): Resolution;
-  describeSchema(schema: unknown, options?: object): string;
-  toJsonSchema(schema: unknown, options?: object): Record<string, unknown>;
-  genFilter: Loose;
-  genCoercer: Loose;
-  genDefaultValue: Loose;
-  genParamsValidator: Loose;
-  withParams: Loose;
-  validated: Loose;
+type Stage<AsSource, Compiled> = AsSource extends true ? string : Compiled;
+
+/** What a coercion may give. Only a built-in type's own reading is known to give that type. */
+type Coerced<Type, Rules, Definitions> = [
+  Rules[keyof Rules & number] | Get<Get<Definitions, "coerceRules", []>, number, 0>,
+] extends [never]
+  ? Get<Finals, Type, unknown>
+  : unknown;
+
+type Warning = "warn" | "carp";
+type WrapperAction = Exclude<OnInvalid, "bool" | "str">;
+
+type FinalArguments<Schemas, Extra, Definitions> = unknown extends Schemas
+  ? unknown
+  : Schemas extends readonly unknown[]
+    ? [...AsList<Arguments<Schemas, Extra, "output", Definitions>>, ...unknown[]]
+    : Named<Schemas, Extra, "output", Definitions>;
+
+type ParamsResult<Schemas, Action, Extra, Disable, Definitions> = Action extends "bool"
+  ? boolean
+  : Action extends "str"
+    ? string
+    : [Action extends Warning ? true : Disable] extends [false]
+      ? FinalArguments<Schemas, Extra, Definitions>
+      : unknown;
+
+/** A function that can take what its wrapper passes on. After a mere warning, that may be unconverted. */
+type Wrappable<Schemas, Action, Extra, Strict, Definitions> = (
+  ...values: [
+    ...AsList<Arguments<Schemas, Extra, "output" | (Action extends Warning ? Reading<Strict> : never), Definitions>>,
+    ...(number extends AsList<Arguments<Schemas, Extra, "output", Definitions>>["length"] ? [] : never[]),
+  ]
+) => unknown;
+
+type Wrapper<Target, Schemas, Accepted> = Target extends (this: infer This, ...values: infer Own) => infer Returned
+  ? [...AsList<Given<Schemas, Accepted>>, ...Beyond<Own, Accepted>] extends infer All extends unknown[]
+    ? unknown extends This
+      ? (...values: All) => Returned
+      : (this: This, ...values: All) => Returned
+    : never
+  : never;
+
+/** An instance of the compiler. `Definitions` are those of its options that bear on types. */
+export interface Sah<Definitions = None> {
+  /** For `Infer` and `Input`. It exists in types only. */
+  readonly "~definitions"?: Definitions;
+
+  /** Compiles a schema to a validator. Equal schemas with equal options give the same function. */
+  readonly genValidator: <
+    const S extends SchemaLike,
+    Returned extends ReturnName = DefaultReturn<Definitions>,
+    Strict extends boolean = DefaultStrict<Definitions>,
+  >(
+    schema: S,
+    options?: ValidatorOptions<Returned, Strict>,
+  ) => ValidatorFor<Returned, Value<S, Reading<Strict>, Definitions>, Value<S, "output", Definitions>>;
+
+  /** Compiles a schema to the source code of a validator. */
+  readonly compile: (schema: SchemaLike, options?: ValidatorOptions & Optional<SourceOptions>) => Source;
+
+  /** Brings any form of schema to `[type, clauseSet]`. */
+  readonly normalizeSchema: typeof normalizeSchema;
+
+  /** Applies the `merge.*` prefixes in a list of clause sets. */
+  readonly mergeClauseSets: typeof mergeClauseSets;
+
+  /** The built-in type and the clause sets behind a schema. */
+  readonly resolveSchema: (schema: SchemaLike) => Resolution;
+
+  /** A schema in words. */
+  readonly describeSchema: (schema: SchemaLike, options?: DescribeOptions) => string;
+
+  /** A schema as JSON Schema. */
+  readonly toJsonSchema: (schema: SchemaLike, options?: JsonSchemaOptions) => Record<string, unknown>;
+
+  /** Filters alone, as a function of one value. Nil passes through. */
+  readonly genFilter: <
+    const Uses extends RuleList<keyof CatalogueRules["filters"]>,
+    Returned extends ReturnName = "val",
+    AsSource extends boolean = false,
+  >(
+    names: Uses,
+    options?: StageOptions<Returned, AsSource>,
+  ) => Stage<AsSource, <Data>(data: Data) => Returning<Returned, Filtered<Data, Uses, Definitions>>>;
+
+  /** Coercion to a type alone, as a function of one value. What it cannot convert, nil too, passes through. */
+  readonly genCoercer: <
+    Type extends Suggested<TypeName>,
+    const Rules extends RuleList<keyof CatalogueRules["coerceRules"]> = [],
+    Returned extends ReturnName = "val",
+    AsSource extends boolean = false,
+  >(
+    type: Type,
+    options?: StageOptions<Returned, AsSource> & { readonly rules?: Rules | undefined },
+  ) => Stage<AsSource, <Data>(data: Data) => Returning<Returned, Data | Coerced<Type, Rules, Definitions>>>;
+
+  /** Default-value rules alone, as a function that replaces nil. */
+  readonly genDefaultValue: <Returned extends ReturnName = "val", AsSource extends boolean = false>(
+    names: RuleList<keyof CatalogueRules["defaultRules"]>,
+    options?: StageOptions<Returned, AsSource>,
+  ) => Stage<AsSource, (data?: unknown) => Returning<Returned, unknown>>;
+
+  /** Compiles a validator of a function's arguments: a list of schemas by position, or a hash by name. */
+  readonly genParamsValidator: <
+    const Schemas extends ParameterSchemas,
+    Action extends OnInvalid = "throw",
+    Extra extends boolean = false,
+    Disable extends boolean = false,
+  >(
+    schemas: Schemas,
+    options?: ParameterOptions<Action, Extra, Disable>,
+  ) => (given?: unknown) => ParamsResult<Schemas, Action, Extra, Disable, Definitions>;
+
+  /** Wraps a function so that it gets the final values of valid arguments. */
+  readonly withParams: <
+    const Schemas extends ParameterSchemas,
+    Target extends Wrappable<Schemas, Action, Extra, Strict, Definitions>,
+    Action extends WrapperAction = "throw",
+    Extra extends boolean = false,
+    Disable extends boolean = false,
+    Strict extends boolean = DefaultStrict<Definitions>,
+  >(
+    schemas: Schemas,
+    target: Target,
+    options?: ParameterOptions<Action, Extra, Disable, Strict>,
+  ) => true extends Disable
+    ? Target
+    : Wrapper<Target, Schemas, Arguments<Schemas, Extra, Reading<Strict>, Definitions>>;
+
+  /** `withParams` as a decorator of methods and setters. Their parameters must take the final values. */
+  readonly validated: <
+    const Schemas extends ParameterSchemas,
+    Action extends WrapperAction = "throw",
+    Extra extends boolean = false,
+  >(
+    schemas: Schemas,
+    options?: ParameterOptions<Action, Extra, boolean>,
+  ) => <Method extends Wrappable<Schemas, "throw", Extra, false, Definitions>>(
+    method: Method,
+    context: { readonly kind: "method" | "setter" },
+  ) => Method;
 }
 
 /** The type of `createSah`. */
-export type CreateSah = (options?: object) => Sah;
+export type CreateSah = <
+  const Schemas extends SchemaSet = None,
+  const Filters extends FilterSet = [],
+  const CoerceRules extends CoerceRuleSet = [],
+  Returned extends ReturnName = "bool",
+  Strict extends boolean = false,
+>(
+  options?: SahOptions<Schemas, Filters, CoerceRules, Returned, Strict>,
+) => Sah<{ schemas: Schemas; filters: Filters; coerceRules: CoerceRules; returnType: Returned; strict: Strict }>;
+
+type Unchecked<Returned> = (subject: unknown, options?: object) => Returned;
+
+/** An instance for callers whose options come from outside. Every function checks them at run time anyway. */
+export type UncheckedSah = {
+  readonly [Name in "genValidator" | "genFilter" | "genCoercer" | "genDefaultValue"]: Unchecked<
+    (data: unknown) => unknown
+  >;
+} & {
+  readonly [Name in "compile" | "normalizeSchema" | "resolveSchema" | "describeSchema" | "toJsonSchema"]: Unchecked<
+    ReturnType<Sah[Name]>
+  >;
+};

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { engineOf } from "../api/create-sah.js";
-import type { Sah } from "../api/types.js";
+import type { UncheckedSah as Sah } from "../api/types.js";
 import { messageOf } from "../command/toolkit/terminal.js";
 import { InputError, unreadable } from "../input/input-error.js";
 

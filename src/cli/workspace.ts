@@ -1,6 +1,6 @@
 import { engineOf, instanceOf } from "../api/create-sah.js";
 import { Engine } from "../api/engine.js";
-import type { Sah } from "../api/types.js";
+import type { UncheckedSah as Sah } from "../api/types.js";
 import { UsageError } from "../command/toolkit/parse.js";
 import { preferredLocales } from "../locale/preferred.js";
 import { canonicalLanguage } from "../messages/language.js";

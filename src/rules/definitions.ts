@@ -1,6 +1,7 @@
 import type { ShapeName } from "../clauses/shapes.js";
 import type { Code } from "../code/index.js";
 import type { Kind, TypeName } from "../data-types/index.js";
+import type { ArgumentValues, ShapeValue, Taken, TypeValue } from "../infer/callbacks.js";
 import type { MessageValues } from "../messages/index.js";
 import type { Settings } from "../options/index.js";
 
@@ -42,9 +43,9 @@ interface Rule {
 /** A rule for `prefilters` and `postfilters`. It has either `filter` or `run`. */
 export interface FilterDefinition extends Rule {
   /** The kinds of value that it works on. It passes over others. Default: all. */
-  readonly takes?: Kind | readonly Kind[];
+  readonly takes?: Kind | readonly Kind[] | undefined;
   /** The kind of value that it always gives, if there is one. */
-  readonly gives?: Kind;
+  readonly gives?: Kind | undefined;
   /** Code for the new value. */
   filter?(context: RuleContext): Code;
   /** Gives the new value, or nothing to keep the old one. It refuses a value by throwing. */
@@ -54,15 +55,15 @@ export interface FilterDefinition extends Rule {
 /** A rule for `x.coerce_rules`. It has either `coerce` or `run`. */
 export interface CoerceRuleDefinition extends Rule {
   /** The types that it converts to. Default: all. */
-  readonly types?: TypeName | readonly TypeName[];
+  readonly types?: TypeName | readonly TypeName[] | undefined;
   /** The kinds of value that it works on. Default: all. */
-  readonly takes?: Kind | readonly Kind[];
+  readonly takes?: Kind | readonly Kind[] | undefined;
   /** Lower ones are tried first. Default 50. */
   readonly priority?: number;
   /** Rules that cannot be used beside it. A default rule among them is dropped. */
   readonly precludes?: readonly (string | RegExp)[];
   /** Tried on every value that is not of the type, unless `strict` is on or the schema excludes it. */
-  readonly byDefault?: boolean;
+  readonly byDefault?: boolean | undefined;
   /** Code for the new value, or for `undefined` to leave the value to the next rule. */
   coerce?(context: RuleContext): Code;
   /** Gives the new value, or nothing to leave the value to the next rule. It refuses a value by throwing. */
@@ -82,7 +83,7 @@ export interface ClauseDefinition {
   readonly name: string;
   readonly summary?: string;
   /** The types that have it. Default: all. */
-  readonly types?: TypeName | readonly TypeName[];
+  readonly types?: TypeName | readonly TypeName[] | undefined;
   /** The form of its argument. Default `"any"`. */
   readonly argument?: ShapeName;
   /** The error, in which `{value}` is the argument; or the name of a message in a catalogue. */
@@ -94,18 +95,95 @@ export interface ClauseDefinition {
   run?(value: never, argument: never): unknown;
 }
 
-/** Defines a filter, for `createSah({ filters })`. */
-export const defineFilter = <const Definition extends FilterDefinition>(definition: Definition): Definition =>
-  definition;
+type Kinds = FilterDefinition["takes"];
+type Types = ClauseDefinition["types"];
+type Declared = Rule["args"];
 
-/** Defines a coercion rule, for `createSah({ coerceRules })`. */
-export const defineCoerceRule = <const Definition extends CoerceRuleDefinition>(definition: Definition): Definition =>
-  definition;
+/** A definition in which `Exact` has the fields whose types are inferred. */
+type Written<Definition, Exact> = Omit<Definition, keyof Exact> & Exact;
+
+/** Defines a filter, for `createSah({ filters })`. `takes` types the value that `run` gets, and `args` its arguments. */
+export function defineFilter<
+  const Name extends string,
+  const Takes extends Kinds = undefined,
+  Gives extends Kind | undefined = undefined,
+  const Args extends Declared = undefined,
+  Result = unknown,
+>(
+  definition: Written<
+    FilterDefinition,
+    {
+      name: Name;
+      takes?: Takes;
+      gives?: Gives;
+      args?: Args;
+      run?(value: Taken<Takes>, args: ArgumentValues<Args>): Result;
+    }
+  >,
+): NoInfer<
+  FilterDefinition & {
+    readonly name: Name;
+    readonly takes: Takes;
+    readonly gives: Gives;
+    readonly "~result"?: [Result];
+  }
+>;
+export function defineFilter(definition: object): object {
+  return definition;
+}
+
+/** Defines a coercion rule, for `createSah({ coerceRules })`. `takes` types the value that `run` gets. */
+export function defineCoerceRule<
+  const Name extends string,
+  const Takes extends Kinds = undefined,
+  const Targets extends Types = undefined,
+  ByDefault extends boolean | undefined = undefined,
+  const Args extends Declared = undefined,
+  Result = unknown,
+>(
+  definition: Written<
+    CoerceRuleDefinition,
+    {
+      name: Name;
+      takes?: Takes;
+      types?: Targets;
+      byDefault?: ByDefault;
+      args?: Args;
+      run?(value: Taken<Takes>, args: ArgumentValues<Args>): Result;
+    }
+  >,
+): NoInfer<
+  CoerceRuleDefinition & {
+    readonly name: Name;
+    readonly takes: Takes;
+    readonly types: Targets;
+    readonly byDefault: ByDefault;
+    readonly "~result"?: [Result];
+  }
+>;
+export function defineCoerceRule(definition: object): object {
+  return definition;
+}
 
 /** Defines a default-value rule, for `createSah({ defaultRules })`. */
-export const defineDefaultRule = <const Definition extends DefaultRuleDefinition>(definition: Definition): Definition =>
-  definition;
+export function defineDefaultRule<const Args extends Declared = undefined>(
+  definition: Written<DefaultRuleDefinition, { args?: Args; run?(args: ArgumentValues<Args>): unknown }>,
+): DefaultRuleDefinition;
+export function defineDefaultRule(definition: object): object {
+  return definition;
+}
 
-/** Defines a clause, for `createSah({ clauses })`. */
-export const defineClause = <const Definition extends ClauseDefinition>(definition: Definition): Definition =>
-  definition;
+/** Defines a clause, for `createSah({ clauses })`. `types` and `argument` type what `run` gets. */
+export function defineClause<const Owners extends Types = undefined, Shape extends ShapeName = "any">(
+  definition: Written<
+    ClauseDefinition,
+    {
+      types?: Owners;
+      argument?: Shape;
+      run?(value: TypeValue<Owners>, argument: ShapeValue<Shape, TypeValue<Owners>>): unknown;
+    }
+  >,
+): ClauseDefinition;
+export function defineClause(definition: object): object {
+  return definition;
+}

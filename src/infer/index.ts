@@ -1,0 +1,30 @@
+import type { Get, None } from "./basics.js";
+import type { Value } from "./value.js";
+
+export type { Schema, SchemaLike } from "./schema.js";
+
+/** The definitions of an instance, or the options of `createSah` themselves. */
+export type DefinitionsOf<Source> = "~definitions" extends keyof Source ? NonNullable<Source["~definitions"]> : Source;
+
+/** How input is read under this `strict` option. One that may be off is taken as off. */
+export type Reading<Strict> = [Strict] extends [true] ? "strict" : "lax";
+
+interface Typed<Types> {
+  readonly "~standard": { readonly types?: Types | undefined };
+}
+
+/**
+ * The final value of a schema that is written inline or `as const`, or of a validator. What cannot be known is
+ * `unknown`. For an instance's own names and filters, pass its type: `Infer<"user*", typeof sah>`.
+ */
+export type Infer<S, Instance = None> = [S] extends [Typed<infer Types>]
+  ? Get<Types, "output", unknown>
+  : Value<S, "output", DefinitionsOf<Instance>>;
+
+/**
+ * What a schema or a validator accepts, lax forms included. The second argument is the type of an instance, or
+ * `{ strict: true }`.
+ */
+export type Input<S, Instance = None> = [S] extends [Typed<infer Types>]
+  ? Get<Types, "input", unknown>
+  : Value<S, Reading<Get<DefinitionsOf<Instance>, "strict", false>>, DefinitionsOf<Instance>>;

@@ -1,0 +1,68 @@
+import type { Get, Has, Off, Present, Side, Unless } from "./basics.js";
+import type { DefaultRulesClause } from "./combine.js";
+import type { Resolve } from "./resolve.js";
+import type { EarlyNull } from "./rules.js";
+
+/** The clauses that may replace nil. `"~default"` stands for a default that is an expression. */
+export type DefaultClause = "default" | "~default" | DefaultRulesClause;
+
+/** Whether nil may be replaced. */
+export type MayDefault<Clauses> =
+  Has<Clauses, "~default" | DefaultRulesClause> extends true ? true : Unless<Clauses, "default", null | undefined>;
+
+/** Whether the final value is other than nil when nil is given, if nil is valid at all. */
+export type ReplacesNil<Clauses, Required> =
+  Unless<Clauses, "default.temp", Off> extends true
+    ? false
+    : Required extends true
+      ? true
+      : Clauses extends { default: Present }
+        ? true
+        : false;
+
+type OutputPresence<Clauses, Required, Definitions> =
+  ReplacesNil<Clauses, Required> extends false
+    ? "optional"
+    : Required extends true
+      ? Clauses extends { default: Present }
+        ? "filled"
+        : Get<Clauses, DefaultRulesClause> extends readonly [unknown, ...unknown[]]
+          ? Has<Clauses, DefaultRulesClause> extends true
+            ? "filled"
+            : "optional"
+          : "optional"
+      : [EarlyNull<Clauses, Definitions>] extends [never]
+        ? "filled"
+        : "optional";
+
+type PresenceOf<Resolved, Which extends Side, Definitions> = Resolved extends [
+  infer Type,
+  infer Clauses,
+  infer Required,
+]
+  ? Type extends "unknown"
+    ? Which extends "output"
+      ? "optional"
+      : "filled"
+    : [keyof Clauses & DefaultClause] extends [never]
+      ? Required extends true
+        ? "required"
+        : "optional"
+      : MayDefault<Clauses> extends false
+        ? Required extends true
+          ? "required"
+          : "optional"
+        : Which extends "output"
+          ? OutputPresence<Clauses, Required, Definitions>
+          : "filled"
+  : never;
+
+/**
+ * What becomes of a missing member with this schema. `"required"`: `keys.req` refuses it. `"filled"`: a default
+ * takes its place, surely so on the output side and possibly on the input side.
+ */
+export type Presence<S, Which extends Side, Definitions> = PresenceOf<
+  Resolve<S, Which, Definitions>,
+  Which,
+  Definitions
+>;

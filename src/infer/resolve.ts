@@ -1,0 +1,77 @@
+import type { TypeName } from "../data-types/data-types.js";
+import type { Get, None, On, Overlay, Side } from "./basics.js";
+import type { CatalogueSchemas } from "./catalogue-schemas.js";
+import type { Certain } from "./certain.js";
+import type { CombineSets } from "./combine.js";
+import type { MergeSets } from "./merge.js";
+import type { PlainClauses } from "./schema.js";
+
+/** What a schema that cannot be read resolves to. */
+export type Opaque = [type: "unknown", clauses: None, required: false];
+
+type Heads = { [Type in TypeName as Type | `${Type}*`]: Type };
+
+/** The keys that can be taken at their word. Most schemas have no others, and skip all the work below. */
+type Regular =
+  | Exclude<keyof PlainClauses<never>, "clause" | "clset" | "if" | "prefilters.temp">
+  | `${string}.err_msg`
+  | `x.${string}.${string}.${string}`;
+
+type Pairs<List, Clauses = None> = List extends []
+  ? Clauses
+  : List extends [infer Name extends string, infer Value, ...infer Rest]
+    ? Pairs<Rest, Clauses & Record<Name, Value>>
+    : Record<string, unknown>;
+
+type Starred<Head, Clauses> = Clauses extends unknown
+  ? Head extends `${infer Name}*`
+    ? [Name, Overlay<Clauses, { req: true }>]
+    : [Head, Clauses]
+  : never;
+
+/** Any form of schema as `[name, clauses]`. */
+type Normal<S> = S extends string
+  ? Starred<S, None>
+  : S extends readonly [infer Head, ...infer Rest]
+    ? Starred<Head, Rest extends [infer Clauses extends object, object?] ? Clauses : Pairs<Rest>>
+    : [unknown, None];
+
+/** Follows a name down to a built-in type. In the catalogue, `~` marks the names that no definition can hide. */
+type Lineage<Written, Own, Sets extends unknown[] = []> = Written extends [infer Name extends string, infer Clauses]
+  ? (keyof Clauses extends never ? Sets : [Clauses, ...Sets]) extends infer All extends unknown[]
+    ? string extends Name | keyof Clauses
+      ? undefined
+      : Name extends TypeName
+        ? [Name, All]
+        : Name extends keyof Own
+          ? string extends keyof Own
+            ? undefined
+            : Lineage<Normal<Own[Name]>, Omit<Own, Name>, All>
+          : Lineage<Normal<Get<CatalogueSchemas, Name extends `~${infer Hidden}` ? Hidden : Name, 0>>, None, All>
+    : never
+  : undefined;
+
+type Finish<Type, Clauses> = Clauses extends unknown
+  ? Certain<Clauses> extends infer Sure extends object
+    ? [Type, Sure, Sure extends { req: On } ? true : false]
+    : Opaque
+  : never;
+
+type FromLineage<Found, Which extends Side> = Found extends [infer Type, infer Sets]
+  ? Finish<Type, CombineSets<MergeSets<Sets>, Which>>
+  : Opaque;
+
+type InFull<S, Which extends Side, Definitions> = string extends S
+  ? Opaque
+  : FromLineage<Lineage<Normal<S>, Get<Definitions, "schemas", None>>, Which>;
+
+/** A schema as `[built-in type, the clauses that surely hold, whether it refuses nil]`. */
+export type Resolve<S, Which extends Side, Definitions> = S extends keyof Heads
+  ? [Heads[S], None, S extends TypeName ? false : true]
+  : S extends readonly [infer Head extends keyof Heads, infer Clauses extends object]
+    ? Clauses extends unknown
+      ? keyof Clauses extends Regular
+        ? [Heads[Head], Clauses, Head extends TypeName ? (Clauses extends { req: On } ? true : false) : true]
+        : InFull<[Head, Clauses], Which, Definitions>
+      : never
+    : InFull<S, Which, Definitions>;

@@ -1,0 +1,66 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import type { perlReturnKinds, ReturnKind } from "../options/settings.js";
+import type { Result } from "../runtime/report.js";
+import type { Present } from "./basics.js";
+
+/** A value of the option `returnType`. */
+export type ReturnName = ReturnKind | keyof typeof perlReturnKinds;
+
+/** A return type under its own name rather than Perl's. */
+export type KindOfReturn<Name> = Name extends keyof typeof perlReturnKinds ? (typeof perlReturnKinds)[Name] : Name;
+
+/** Text that is not empty. Unlike `string`, a test for `""` tells it apart. */
+type Message = `${string & Present}${string}`;
+
+/** What a validator returns, by return type. */
+export interface Returns<Output> {
+  bool: boolean;
+  str: string;
+  "bool+val": [valid: true, value: Output] | [valid: false, value: unknown];
+  "str+val": [error: "", value: Output] | [error: Message, value: unknown];
+  obj: Result<Output>;
+  val: Output;
+}
+
+/**
+ * Marks a value of the type `Before` that a validator has accepted. It exists in types only. Without it TypeScript
+ * would conclude that a refused value is of another type, and that a number below `min` is no number.
+ */
+export interface Checked<Before> {
+  readonly "~checked": Before;
+}
+
+type Narrowed<Data, Accepted, Before = Data> = unknown extends Data
+  ? Accepted
+  : Data extends null | undefined
+    ? Data & Accepted
+    : Data extends Accepted
+      ? Data & Checked<Before>
+      : [Extract<Accepted, Data>] extends [never]
+        ? Data extends object
+          ? Data & Extract<Accepted, object> & Checked<Before>
+          : never
+        : Extract<Accepted, Data>;
+
+interface Standard<Accepted, Output> {
+  /** The validator as a Standard Schema and a Standard JSON Schema. */
+  readonly "~standard": StandardSchemaV1.Props<Accepted, Output> & StandardJSONSchemaV1.Props<Accepted, Output>;
+}
+
+/** A compiled validator that returns `Returned`. */
+export interface Validator<Returned = unknown, Accepted = unknown, Output = unknown>
+  extends Standard<Accepted, Output> {
+  (data: unknown): Returned;
+}
+
+/** A compiled validator that tells whether data is valid. The data keeps its lax forms: it is not converted. */
+export interface Guard<Accepted = unknown, Output = unknown> extends Standard<Accepted, Output> {
+  <Data>(data: Data): data is Extract<Narrowed<Data, Accepted>, Data>;
+}
+
+/** The validator for a return type. Where nothing is known of the input, there is nothing to narrow to. */
+export type ValidatorFor<Name, Accepted, Output> = Name extends "bool" | "bool_valid"
+  ? unknown extends Accepted
+    ? Validator<boolean, Accepted, Output>
+    : Guard<Accepted, Output>
+  : Validator<Returns<Output>[KindOfReturn<Name> & ReturnKind], Accepted, Output>;

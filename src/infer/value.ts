@@ -1,0 +1,122 @@
+import type { List } from "./array.js";
+import type { Get, Has, None, On, Present, Side } from "./basics.js";
+import type { CoerceClause, Combine } from "./combine.js";
+import type { Hash } from "./hash.js";
+import type { DefaultClause, MayDefault, ReplacesNil } from "./presence.js";
+import type { Resolve } from "./resolve.js";
+import type { EarlyInput, EarlyNull, Filtered, OwnLaxForms } from "./rules.js";
+import type { Bare, Choices, Scalar } from "./scalars.js";
+
+type EarlyClause = "prefilters" | CoerceClause;
+
+/** The clauses that change which values get to the constraints, or what comes of them. */
+type Converting = EarlyClause | DefaultClause | "postfilters" | "forbidden";
+
+/**
+ * In `all`, each schema gets the result of the one before. Those of one type add up like clause sets; otherwise
+ * the first says what is accepted, and the last what comes out.
+ */
+type Chain<Current, Rest, Which extends Side, Definitions, Seen> = Rest extends readonly [infer Next, ...infer Later]
+  ? Link<Current, Resolve<Next, Which, Definitions>, Later, Which, Definitions, Seen>
+  : Whole<Current, Which, Definitions, never, Seen>;
+
+type Link<Current, Next, Later, Which extends Side, Definitions, Seen> = Current extends [
+  infer Type,
+  infer Clauses,
+  infer Required,
+]
+  ? Next extends [infer NextType, infer NextClauses, infer NextRequired]
+    ? [NextType, Has<Clauses, "postfilters"> | Has<NextClauses, EarlyClause>] extends [
+        Exclude<Type, "any" | "all">,
+        false,
+      ]
+      ? Chain<
+          [Type, Combine<Clauses, NextClauses, Which>, Required extends true ? true : NextRequired],
+          Later,
+          Which,
+          Definitions,
+          Seen
+        >
+      : Which extends "output"
+        ?
+            | Chain<Next, Later, Which, Definitions, Seen>
+            | (NextRequired extends true ? never : null & Whole<Current, Which, Definitions, never, Seen>)
+        : Whole<Current, Which, Definitions, never, Seen>
+    : never
+  : never;
+
+/** The values of `any` and `all`. Nil never reaches a branch. */
+type Branches<Type, Schemas, Which extends Side, Definitions, Seen> = [Schemas] extends [Seen]
+  ? Present
+  : Type extends "any"
+    ? Schemas extends readonly (infer Branch)[]
+      ? Value<Branch, Which, Definitions, never, Seen | Schemas>
+      : unknown
+    : Schemas extends readonly [infer First, ...infer Rest]
+      ? number extends Schemas["length"]
+        ? unknown
+        : Chain<Resolve<First, Which, Definitions>, Rest, Which, Definitions, Seen | Schemas>
+      : unknown;
+
+/** The values that meet a type and its constraints. */
+type Constrained<Type, Clauses, Which extends Side, Definitions, Seen> = Type extends "hash"
+  ? Hash<Clauses, Which, Definitions>
+  : Type extends "array"
+    ? List<Clauses, Which, Definitions, Seen>
+    : Type extends "any" | "all"
+      ? "of" extends keyof Clauses
+        ? [Which, Has<Clauses, "is" | "in">] extends ["output", true]
+          ? Choices<Type, Clauses> & Branches<Type, Clauses["of"], Which, Definitions, Seen>
+          : Branches<Type, Clauses["of"], Which, Definitions, Seen>
+        : Scalar<Type, Clauses, Which>
+      : Scalar<Type, Clauses, Which>;
+
+type Output<Type, Clauses, Required, Definitions, Nil, Seen> =
+  | (Clauses extends { forbidden: On }
+      ? never
+      : Filtered<
+          Constrained<Type, Clauses, "output", Definitions, Seen>,
+          Get<Clauses, "postfilters", []>,
+          Definitions,
+          Type & ("hash" | "array")
+        >)
+  | (ReplacesNil<Clauses, Required> extends true ? never : Nil)
+  | (Required extends true ? never : EarlyNull<Clauses, Definitions>);
+
+/** A rule can make a valid value of any that it takes. Text is what a number becomes before the rules of a `str`. */
+type Early<Type, Taken, Which extends Side> =
+  Taken | (string extends Taken ? Bare<Type & ("str" | "cistr"), Which> : never);
+
+type Accepted<Type, Clauses, Required, Which extends Side, Definitions, Nil, Seen> =
+  | (Clauses extends { forbidden: On }
+      ? never
+      : Constrained<Type, Clauses, Which, Definitions, Seen> | Early<Type, EarlyInput<Clauses, Definitions>, Which>)
+  | ([Required, MayDefault<Clauses>] extends [true, false] ? never : Nil);
+
+type Whole<Resolved, Which extends Side, Definitions, Nil, Seen> = Resolved extends [
+  infer Type,
+  infer Clauses,
+  infer Required,
+]
+  ? Type extends "unknown"
+    ? unknown
+    : [keyof Clauses & Converting] extends [never]
+      ? Required extends true
+        ? Constrained<Type, Clauses, Which, Definitions, Seen> | Extra<Type, Which, Definitions>
+        : [Type, keyof Clauses & ("of" | "is" | "in"), null] extends ["any" | "all", never, Nil]
+          ? unknown
+          : Constrained<Type, Clauses, Which, Definitions, Seen> | Extra<Type, Which, Definitions> | Nil
+      : Which extends "output"
+        ? Output<Type, Clauses, Required, Definitions, Nil, Seen>
+        : Accepted<Type, Clauses, Required, Which, Definitions, Nil, Seen> | Extra<Type, Which, Definitions>
+  : never;
+
+type Extra<Type, Which extends Side, Definitions> = Which extends "lax" ? OwnLaxForms<Type, Definitions> : never;
+
+/**
+ * One side of a schema. `Definitions` are the options of `createSah`, `Nil` the forms of nil that can stand in this
+ * place, and `Seen` the lists of schemas that are being worked out already.
+ */
+export type Value<S, Which extends Side, Definitions = None, Nil = null | undefined, Seen = never> = string extends S
+  ? unknown
+  : Whole<Resolve<S, Which, Definitions>, Which, Definitions, Nil, Seen>;
