@@ -1,6 +1,7 @@
-import type { CoerceRuleDefinition } from "../src/rules/definitions.js";
 import { portableSystemCoerceRules } from "./portable-system.js";
+import { scalarRules } from "./scalars.js";
+import { textRules } from "./text.js";
 import { timeRules } from "./time.js";
 
 /** The coercion rules that work everywhere. */
-export const portableCoerceRules: readonly CoerceRuleDefinition[] = [...timeRules, ...portableSystemCoerceRules];
+export const portableCoerceRules = [...timeRules, ...scalarRules, ...textRules, ...portableSystemCoerceRules] as const;

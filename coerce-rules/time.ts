@@ -1,7 +1,8 @@
-import { call, js } from "../src/code/index.js";
+import { type Code, call, js } from "../src/code/index.js";
 import { families } from "../src/data-types/index.js";
 import { zoneArguments } from "../src/options/index.js";
-import { type CoerceRuleDefinition, defineCoerceRule } from "../src/rules/definitions.js";
+import { defineCoerceRule, type RuleContext } from "../src/rules/definitions.js";
+import { dateFromCount, dateFromEnglish } from "../src/runtime/rules/dates.js";
 import { readNumber } from "../src/runtime/scalars.js";
 import {
   dateFromEpoch,
@@ -12,28 +13,75 @@ import {
   timeOfDayFromText,
 } from "../src/runtime/time/index.js";
 
-function reading(
-  name: string,
-  types: NonNullable<CoerceRuleDefinition["types"]>,
+/** A default rule that reads text. */
+const reading = <const Name extends string, const Type extends "duration" | "timeofday">(
+  name: Name,
+  types: Type,
   summary: string,
   read: (value: unknown) => unknown,
-): CoerceRuleDefinition {
-  return defineCoerceRule({ name, types, summary, byDefault: true, coerce: ({ data }) => js`${read}(${data})` });
-}
+) =>
+  ({
+    name,
+    types,
+    summary,
+    takes: "string",
+    byDefault: true,
+    coerce: ({ data }: RuleContext): Code => call(read, data),
+  }) as const;
 
-/** The default rules, by which the date and time types read their lax forms. */
-export const timeRules: readonly CoerceRuleDefinition[] = [
-  reading("From_float::epoch", families.dates, "Epoch seconds from 10^8 to 10^11", dateFromEpoch),
+/** A rule that reads a count since 1970. A number has only one reading, so these shut each other out. */
+const epochRule = <const Name extends string>(name: Name, summary: string, coerce: (context: RuleContext) => Code) =>
+  ({
+    name,
+    types: families.dates,
+    summary,
+    takes: ["number", "string"],
+    precludes: [/^From_float::epoch/],
+    coerce,
+  }) as const;
+
+const plausibleSeconds = ({ data }: RuleContext): Code => call(dateFromEpoch, data);
+const anySeconds = ({ data }: RuleContext): Code => js`${dateFromCount}(${data}, 1000)`;
+
+/** The rules of the date and time types. The default ones are how those types read their lax forms. */
+export const timeRules = [
+  defineCoerceRule({
+    name: "From_float::epoch",
+    types: families.dates,
+    summary: "Epoch seconds from 10^8 to 10^11",
+    takes: ["number", "string"],
+    byDefault: true,
+    coerce: plausibleSeconds,
+  }),
+  epochRule("From_float::epoch_always", "Epoch seconds of any size and sign", anySeconds),
+  epochRule(
+    "From_float::epoch_ms",
+    "Epoch milliseconds of any size and sign, as Date.now() gives them",
+    ({ data }) => js`${dateFromCount}(${data}, 1)`,
+  ),
+  // In Perl these set the zone of the resulting object. A Date has none, so only the names are left to keep.
+  epochRule("From_float::epoch_local", "Another name for From_float::epoch", plausibleSeconds),
+  epochRule("From_float::epoch_jakarta", "Another name for From_float::epoch", plausibleSeconds),
+  epochRule("From_float::epoch_always_local", "Another name for From_float::epoch_always", anySeconds),
+  epochRule("From_float::epoch_always_jakarta", "Another name for From_float::epoch_always", anySeconds),
   defineCoerceRule({
     name: "From_str::iso8601",
     types: families.dates,
     summary: "ISO 8601 text, in the zone of the timeZone option unless it has an offset",
+    takes: "string",
     byDefault: true,
     coerce: ({ data, options }) => call(dateFromText, data, ...zoneArguments(options)),
+  }),
+  defineCoerceRule({
+    name: "From_str::date_parse",
+    types: families.dates,
+    summary: "ISO 8601 text, the dates of HTTP and mail headers, and forms such as May 9, 2031 4:30 pm and 2031/5/9",
+    takes: "string",
+    coerce: ({ data, options }) => call(dateFromEnglish, data, ...zoneArguments(options)),
   }),
   reading("From_float::seconds", "duration", "A number of seconds, as text", readNumber),
   reading("From_str::iso8601", "duration", "ISO 8601 text such as PT1H30M", secondsFromIsoDuration),
   reading("From_str::hms", "duration", "Clock text such as 1:30:00", secondsFromClock),
   reading("From_str::human", "duration", "Words such as 1h 30m", secondsFromWords),
   reading("From_str::hms", "timeofday", "Clock text such as 9:05", timeOfDayFromText),
-];
+] as const;

@@ -1,5 +1,16 @@
+import { arrayFilters } from "./array.js";
+import { codeTextFilters } from "./code-text.js";
+import { floatFilters } from "./float.js";
+import { jsonFilters } from "./json.js";
 import { portableSystemFilters } from "./portable-system.js";
 import { strFilters } from "./str.js";
 
 /** The filters that work everywhere. */
-export const portableFilters = [...strFilters, ...portableSystemFilters] as const;
+export const portableFilters = [
+  ...strFilters,
+  ...arrayFilters,
+  ...floatFilters,
+  ...jsonFilters,
+  ...codeTextFilters,
+  ...portableSystemFilters,
+] as const;

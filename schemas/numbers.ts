@@ -107,3 +107,66 @@ export const integerSchemas = {
     },
   ],
 } as const;
+
+/** Floating-point numbers by sign, the ones that are not finite, and fractions. */
+export const floatSchemas = {
+  ufloat: ["float", { summary: "A float from 0 up", min: 0, examples: [0, 2.75], invalid_examples: [-0.01] }],
+  posfloat: ["float", { summary: "A float above 0", xmin: 0, examples: [0.25], invalid_examples: [0, -3.5] }],
+  negfloat: ["float", { summary: "A float below 0", xmax: 0, examples: [-0.25], invalid_examples: [0, 3.5] }],
+  inf: [
+    "float",
+    { summary: "Infinity of either sign", is_inf: true, examples: ["Inf", "-Inf"], invalid_examples: [1e308, "NaN"] },
+  ],
+  posinf: ["float", { summary: "Positive infinity", is_pos_inf: true, examples: ["Inf"], invalid_examples: ["-Inf"] }],
+  neginf: ["float", { summary: "Negative infinity", is_neg_inf: true, examples: ["-Inf"], invalid_examples: ["Inf"] }],
+  nan: ["float", { summary: "NaN", is_nan: true, examples: ["NaN"], invalid_examples: [0, "Inf"] }],
+  int_or_inf: [
+    "any",
+    {
+      summary: "An integer, or infinity of either sign",
+      of: ["int", "inf"],
+      examples: [-3, "-Inf"],
+      invalid_examples: [2.5],
+    },
+  ],
+  uint_or_posinf: [
+    "any",
+    {
+      summary: "An integer from 0 up, or positive infinity",
+      of: ["uint", "posinf"],
+      examples: [0, "Inf"],
+      invalid_examples: [-3, "-Inf"],
+    },
+  ],
+  posint_or_posinf: [
+    "any",
+    {
+      summary: "An integer from 1 up, or positive infinity",
+      of: ["posint", "posinf"],
+      examples: [3, "Inf"],
+      invalid_examples: [0],
+    },
+  ],
+  percent: [
+    "float",
+    {
+      summary: "A percentage with or without its sign, which becomes a fraction",
+      "x.coerce_rules": ["From_str::as_percent"],
+      examples: [
+        { value: "12.5%", validated_value: 0.125 },
+        { value: 150, validated_value: 1.5 },
+      ],
+      invalid_examples: ["%", "half"],
+    },
+  ],
+  share: [
+    "float",
+    {
+      summary: "A share from 0 to 1; a number above 1 is read as a percentage",
+      "x.coerce_rules": ["From_str::share"],
+      between: [0, 1],
+      examples: [0.4, { value: "0.5%", validated_value: 0.005 }, { value: 40, validated_value: 0.4 }],
+      invalid_examples: [-0.1, 101, "120%"],
+    },
+  ],
+} as const;

@@ -21,8 +21,10 @@ const atom = "[A-Za-z0-9!#$%&'*+/=?^_`{|}~-]+";
 const wide =
   "\\xA1-\\x{167F}\\x{1681}-\\x{1FFF}\\x{200C}-\\x{2027}\\x{2030}-\\x{205E}\\x{2070}-\\x{2FFF}\\x{3001}-\\x{D7FF}\\x{E000}-\\x{FEFE}\\x{FF00}-\\x{10FFFF}";
 const hostPart = `[A-Za-z0-9_${wide}-]`;
-// A last label that starts with a digit would make the host a malformed IPv4 address.
-const host = `(?:(?:${hostPart}+\\.)*(?:[0-9]*[A-Za-z_${wide}]${hostPart}*)\\.?|${ipv4}|\\[${ipv6}\\])`;
+// A last label that is a number, decimal or hexadecimal, would make the host a malformed IPv4 address.
+const nonDigit = `[A-Za-z_${wide}-]`;
+const lastHostLabel = `(?:(?:[1-9]|[0-9]{2,})?${nonDigit}|0[A-WYZa-wyz_${wide}-])${hostPart}*`;
+const host = `(?:(?:${hostPart}+\\.)*${lastHostLabel}\\.?|${ipv4}|\\[${ipv6}\\])`;
 const port = "(?:[0-9]{1,4}|[1-5][0-9]{4}|6[0-4][0-9]{3}|65[0-4][0-9]{2}|655[0-2][0-9]|6553[0-5])";
 const user = `(?:[A-Za-z0-9._~!$&'()*+,;=:-]|%${hex}{2})*`;
 const tail = `[/?#][!#-;=?-\\[\\]-~${wide}]*`;

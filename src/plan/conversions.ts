@@ -1,6 +1,6 @@
 import { namedShapes } from "../clauses/shapes.js";
 import { arrow, attempt, Code, call, declare, hoist, js, returning, type Statements, variable } from "../code/index.js";
-import { isOfKind } from "../data-types/index.js";
+import { isOfKind, type TypeName } from "../data-types/index.js";
 import { inUserCode } from "../errors/index.js";
 import type { Wording } from "../messages/index.js";
 import type { Settings } from "../options/index.js";
@@ -9,6 +9,7 @@ import type { Registry } from "../registry/index.js";
 import type { RuleArguments, RuleContext } from "../rules/definitions.js";
 import type { RuleKinds, RuleUse } from "../rules/uses.js";
 import { Refusal, refusalFor } from "../runtime/control.js";
+import { readFloat, readNumber, readSafeNumber } from "../runtime/scalars.js";
 import type { Conversion, Failure } from "./plan.js";
 
 /** What turning a rule into code takes. */
@@ -83,5 +84,22 @@ export function conversionOf<Which extends keyof RuleKinds>(
     result,
     failure: isGuarded || canFail ? { ...failure, place } : undefined,
     mayDecline: kind !== "filter",
+  };
+}
+
+const numberReaders: Partial<Record<TypeName, (value: unknown) => unknown>> = {
+  int: readSafeNumber,
+  num: readNumber,
+  float: readFloat,
+};
+
+/** Lets a prefilter of numbers see numeric text too, which would otherwise slip past it and then be read laxly. */
+export function onNumericText(conversion: Conversion, { takes }: RuleKinds["filter"], type: TypeName): Conversion {
+  const read = numberReaders[type];
+  if (!read || String(takes) !== "number") return conversion;
+  return {
+    ...conversion,
+    applies: (data) => js`${read}(${data}) !== undefined`,
+    result: (data) => conversion.result(call(read, data)),
   };
 }

@@ -7,7 +7,7 @@ import type { Registry } from "../registry/index.js";
 import { argumentsOf, type ResolvedClause, type ResolvedSchema, requirementOf } from "../resolve/index.js";
 import { coercionRules, included, type RuleKinds, type RuleUse } from "../rules/uses.js";
 import { type ClauseContext, constraintSteps, inCheckingOrder } from "./constraints.js";
-import { conversionOf, type RuleSurroundings } from "./conversions.js";
+import { conversionOf, onNumericText, type RuleSurroundings } from "./conversions.js";
 import { type CheckStep, type Conversion, type ConvertStep, type Failure, type Plan, planOf } from "./plan.js";
 import { joinRequiredKeys } from "./required-keys.js";
 
@@ -174,11 +174,12 @@ export class Planner implements RuleSurroundings {
     plan.defaults = defaults;
   }
 
-  #filters(schema: ResolvedSchema, name: string): { steps: ConvertStep[]; typed: boolean } {
+  #filters(schema: ResolvedSchema, name: string, meetsText = false): { steps: ConvertStep[]; typed: boolean } {
     const uses = [...this.#uses<"filter">(schema, name)];
-    const steps = uses.map(
-      ([use, clause]): ConvertStep => ({ conversions: [this.#conversion("filter", use, schema, clause)] }),
-    );
+    const steps = uses.map(([use, clause]): ConvertStep => {
+      const conversion = this.#conversion("filter", use, schema, clause);
+      return { conversions: [meetsText ? onNumericText(conversion, use.definition, schema.type) : conversion] };
+    });
     return { steps, typed: uses.every(([use]) => use.definition.gives !== undefined) };
   }
 
@@ -189,7 +190,7 @@ export class Planner implements RuleSurroundings {
     const coercion = (rules: typeof named): ConvertStep => ({
       conversions: rules.map((use) => this.#conversion("coerce", use, schema, uses.get(use))),
     });
-    const prefilters = this.#filters(schema, "prefilters");
+    const prefilters = this.#filters(schema, "prefilters", mode === "lax");
     plan.early = [...(named.length > 0 ? [coercion(named)] : []), ...prefilters.steps];
     plan.mayBecomeNil = named.length > 0 || !prefilters.typed;
     const temporary = [...this.#uses(schema, "prefilters").values()].findIndex(({ attributes }) =>
@@ -198,13 +199,17 @@ export class Planner implements RuleSurroundings {
     if (temporary !== -1) plan.temporaryFrom = temporary + Number(named.length > 0);
     plan.late = this.#filters(schema, "postfilters").steps;
     if (mode !== "lax" || (schema.continues && plan.early.length === 0)) return;
-    const own = readsByRules ? undefined : read;
-    if (defaults.length === 0) plan.reading = own;
+    // A type's own reader stands for all its built-in default rules, as long as the schema leaves each of them be.
+    const builtIn = this.registry.defaultCoercions(schema.type).filter((rule) => !this.registry.isOwn(rule));
+    const others = defaults.filter(({ definition }) => !builtIn.includes(definition));
+    const own = readsByRules || defaults.length - others.length < builtIn.length ? undefined : read;
+    const rules = own ? others : defaults;
+    if (rules.length === 0) plan.reading = own;
     else {
       const byType: Conversion[] = own
         ? [{ applies: () => always, result: (data) => call(own, data), failure: undefined, mayDecline: true }]
         : [];
-      plan.reading = { conversions: [...byType, ...coercion(defaults).conversions] };
+      plan.reading = { conversions: [...byType, ...coercion(rules).conversions] };
     }
   }
 }

@@ -119,3 +119,15 @@ export function allDistinct(members: readonly unknown[], maxDepth: number): bool
   }
   return true;
 }
+
+/** The first of each set of members whose keys are equal: the same array if there are no others. Throws as above. */
+export function withoutRepeats(
+  members: readonly unknown[],
+  maxDepth: number,
+  keyOf: (member: unknown) => unknown = (member) => member,
+): readonly unknown[] {
+  const numberOf = numbering(maxDepth - 1);
+  const seen = new Set<number>();
+  const kept = [...members].filter((member) => seen.size < seen.add(numberOf(keyOf(member))).size);
+  return kept.length === members.length ? members : kept;
+}

@@ -22,6 +22,12 @@ export function readNumber(value: unknown): number | undefined {
   return Number.isFinite(number) ? (number as number) : undefined;
 }
 
+/** Reads a `num` that is to become an `int`, so text past 2^53 − 1 is refused rather than rounded. */
+export function readSafeNumber(value: unknown): number | undefined {
+  const number = readNumber(value);
+  return typeof value === "string" && Math.abs(number ?? 0) > Number.MAX_SAFE_INTEGER ? undefined : number;
+}
+
 /** Reads a `float`. */
 export function readFloat(value: unknown): number | undefined {
   if (typeof value !== "string") return typeof value === "number" ? value : undefined;

@@ -1,1 +1,7 @@
+export * from "./arrays.js";
+export * from "./check-digits.js";
+export * from "./code-text.js";
+export * from "./dates.js";
+export * from "./numbers.js";
 export * from "./portable-system.js";
+export * from "./text.js";
