@@ -9,6 +9,7 @@ export { js } from "./code/index.js";
 export { SchemaError } from "./errors/index.js";
 export type { Infer, Input, Schema } from "./infer/index.js";
 export type { Checked, Guard, Validator } from "./infer/validator.js";
+export { errorsByPath, formatErrors } from "./messages/format-errors.js";
 export type {
   ClauseDefinition,
   CoerceRuleDefinition,

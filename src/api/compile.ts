@@ -1,6 +1,6 @@
 import { Code, call, declareFunction, exactName, parseExpression, type Statements, variable } from "../code/index.js";
 import { emitExpression, emitValidator, outcomes } from "../emit/index.js";
-import { Phrasing } from "../messages/index.js";
+import { noteText, Phrasing } from "../messages/index.js";
 import {
   choiceOption,
   type OptionReaders,
@@ -11,7 +11,6 @@ import {
 } from "../options/index.js";
 import type { Plan } from "../plan/index.js";
 import { commentText, isDeclarable, Printer } from "../print/index.js";
-import { argumentsOf } from "../resolve/index.js";
 import { type Compilation, type Engine, withinStack } from "./engine.js";
 import { importStatements, importsOf } from "./imports.js";
 
@@ -156,8 +155,9 @@ export function compileWith(engine: Engine, schema: unknown, given: unknown): So
   const options = engine.options(given, readers);
   const compilation = engine.begin(options);
   const resolved = compilation.resolve(schema);
+  const { wording } = compilation;
   const summary = (): string =>
-    argumentsOf<string>(resolved, "summary").at(-1) ?? new Phrasing(compilation.wording).mention(resolved);
+    noteText(wording, resolved, "summary") ?? new Phrasing(wording, resolved).mention(resolved);
   return sourceOf(
     compilation.plan(resolved),
     options.comment === true ? { ...options, comment: summary() } : options,

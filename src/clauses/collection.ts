@@ -1,7 +1,7 @@
 import { and, arrow, binary, type Code, item, js, or, ordered, variable } from "../code/index.js";
 import { dataTypes, families, propertyOf, type TypeName } from "../data-types/index.js";
 import type { Expression } from "../expression/index.js";
-import type { MessageId, Phrasing } from "../messages/index.js";
+import { Listing, type MessageId, type Phrasing } from "../messages/index.js";
 import { conditionPlan, type Plan, type Step } from "../plan/plan.js";
 import type { ResolvedSchema } from "../resolve/resolved.js";
 import { allDistinct } from "../runtime/distinct.js";
@@ -75,7 +75,7 @@ const mentioning =
   (id: MessageId) =>
   (inner: ResolvedSchema, phrasing: Phrasing): Message => ({
     id,
-    values: { value: phrasing.mention(inner) },
+    values: { type: phrasing.mention(inner) },
   });
 
 /** The message of a clause whose argument is an expression. */
@@ -101,6 +101,7 @@ function loopClauses(
   name: string,
   hashAlias: string,
   ids: [MessageId, MessageId],
+  hashIds: [MessageId, MessageId],
 ): Clause[] {
   // Keys and characters are always text, so their schemas always read laxly.
   const readsLaxly = (type: TypeName): boolean => (type === "hash" ? over === "indices" : type !== "array");
@@ -135,10 +136,10 @@ function loopClauses(
   });
   const of = over === "elems" ? ["of"] : [];
   return [
-    { ...bySchema, types: ["hash"], aliases: [hashAlias, ...of] },
+    { ...bySchema, types: ["hash"], aliases: [hashAlias, ...of], message: mentioning(hashIds[0]) },
     { ...bySchema, types: ["array"], aliases: of, attributes: over === "elems" ? { start: count } : {} },
     { ...bySchema, types: families.texts },
-    { ...byExpression, types: ["hash"], aliases: [`check_${hashAlias}`] },
+    { ...byExpression, types: ["hash"], aliases: [`check_${hashAlias}`], message: quoting(hashIds[1]) },
     { ...byExpression, types: ["array", ...families.texts] },
   ];
 }
@@ -162,16 +163,17 @@ export const collectionClauses: readonly Clause[] = [
     ],
     message: (inner, phrasing) => ({
       id: "elements",
-      values: {
-        elements: phrasing.wording.list(
-          inner.map((one) => phrasing.mention(one)),
-          "plain",
-        ),
-      },
+      values: { types: Listing.of(inner, "plain", (one) => phrasing.mention(one)) },
     }),
   }),
-  ...loopClauses("elems", "each_elem", "each_value", ["eachElement", "checkEachElement"]),
-  ...loopClauses("indices", "each_index", "each_key", ["eachIndex", "checkEachIndex"]),
+  ...loopClauses(
+    "elems",
+    "each_elem",
+    "each_value",
+    ["eachElement", "checkEachElement"],
+    ["eachValue", "checkEachValue"],
+  ),
+  ...loopClauses("indices", "each_index", "each_key", ["eachIndex", "checkEachIndex"], ["eachKey", "checkEachKey"]),
   clause({
     name: "has",
     types,

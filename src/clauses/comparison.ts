@@ -1,6 +1,6 @@
 import { and, binary, type Code, constant, item, js, type Ordering, or, ordered } from "../code/index.js";
 import { dataTypes, families, type TypeName } from "../data-types/index.js";
-import type { MessageId, Phrasing } from "../messages/index.js";
+import { Listing, type MessageId, type Phrasing } from "../messages/index.js";
 import { deepEqual, includesEqual } from "../runtime/equality.js";
 import { textOrder } from "../runtime/text.js";
 import { applied, type Clause, clause, type Message } from "./definition.js";
@@ -38,10 +38,17 @@ function isAmong(type: TypeName, data: Code, choices: Code): Code {
 
 /** The message of a clause whose argument is `[min, max]`. */
 export function rangeMessage(id: MessageId) {
-  return ([min, max]: readonly [unknown, unknown], { wording }: Phrasing): Message => ({
+  return ([min, max]: readonly [unknown, unknown], phrasing: Phrasing): Message => ({
     id,
-    values: { min: wording.show(min), max: wording.show(max) },
+    values: { min: phrasing.show(min), max: phrasing.show(max) },
   });
+}
+
+/** The message for a value that must be among `choices`. */
+export function choicesMessage(choices: readonly unknown[], phrasing: Phrasing): Message {
+  if (choices.length === 0) return { id: "ok", negated: true };
+  if (choices.length === 1) return { id: "is", values: { value: phrasing.show(choices[0]) } };
+  return { id: "oneOf", values: { value: Listing.of(choices, "plain", (choice) => phrasing.show(choice)) } };
 }
 
 function limitClause(name: string, operator: Ordering, message: MessageId): Clause {
@@ -82,10 +89,7 @@ export const comparisonClauses: readonly Clause[] = [
     types: families.comparable,
     argument: listOf(nullable(value)),
     holds: ({ type, data, argument }) => isAmong(type, data, argument),
-    message: (choices, { wording }) =>
-      choices.length === 0
-        ? { id: "ok", negated: true }
-        : { id: choices.length === 1 ? "is" : "oneOf", values: { value: wording.showAll(choices, "plain") } },
+    message: choicesMessage,
   }),
   limitClause("min", ">=", "atLeast"),
   limitClause("xmin", ">", "above"),

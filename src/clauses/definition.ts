@@ -1,6 +1,6 @@
 import { always, type Code, js, literal, not } from "../code/index.js";
 import type { TypeName } from "../data-types/index.js";
-import type { MessageId, MessageValues, Phrasing } from "../messages/index.js";
+import type { Fillers, MessageId, Phrasing } from "../messages/index.js";
 import type { Failure, Plan, Step } from "../plan/plan.js";
 import type { ResolvedClause, ResolvedSchema } from "../resolve/resolved.js";
 import { flag, nullable, type Shape, type Surroundings } from "./shapes.js";
@@ -8,11 +8,11 @@ import { flag, nullable, type Shape, type Surroundings } from "./shapes.js";
 /** A sentence of the catalogue, not yet put into words, so that it can still be negated or joined. */
 export interface Requirement {
   readonly id: string;
-  readonly values?: MessageValues;
+  readonly values?: Fillers;
   /** The clause asks for the opposite of the sentence. */
   readonly negated?: boolean;
   /** The values for the opposite sentence, where they differ: "and" turns into "or". */
-  readonly negatedValues?: MessageValues;
+  readonly negatedValues?: Fillers;
   /** Finished words that say the same more simply, used unless the sentence is negated. */
   readonly sentence?: string | undefined;
 }

@@ -1,4 +1,5 @@
 import type { Code } from "../code/index.js";
+import { Listing, type Phrasing } from "../messages/index.js";
 import { matches, type Pattern } from "../pattern/index.js";
 import type { Field, Step, UnknownKeys } from "../plan/plan.js";
 import { argumentsOf, hasDefault, plainUses, type ResolvedSchema, requirementOf } from "../resolve/resolved.js";
@@ -64,6 +65,17 @@ function patternKeySteps(context: StepContext<PatternSchemas>): Step[] {
   return [...steps, { kind: "fields", fields: [], unknown: { ...unknown, patterns } }];
 }
 
+const noKeys: Message = { id: "length", values: { value: 0 } };
+
+function keysMessage(entries: KeySchemas, phrasing: Phrasing): Message {
+  const { wording } = phrasing;
+  const [only] = entries;
+  if (only === undefined) return noKeys;
+  if (entries.length === 1)
+    return { id: "key", values: { key: wording.show(only[0]), type: phrasing.mention(only[1]) } };
+  return { id: "keys", values: { keys: Listing.of(entries, "and", ([key]) => wording.show(key)) } };
+}
+
 /** The clauses that give schemas to a hash's values by key. */
 export const keyClauses: readonly Clause[] = [
   clause<KeySchemas>({
@@ -74,18 +86,7 @@ export const keyClauses: readonly Clause[] = [
     attributes: { restrict: flag, create_default: flag, req: flag, strip: flag },
     delegates: true,
     steps: keySteps,
-    message: (entries, { wording }): Message =>
-      entries.length === 0
-        ? { id: "length", values: { value: 0 } }
-        : {
-            id: "keys",
-            values: {
-              keys: wording.showAll(
-                entries.map(([key]) => key),
-                "and",
-              ),
-            },
-          },
+    message: keysMessage,
   }),
   clause<PatternSchemas>({
     name: "re_keys",
@@ -95,17 +96,9 @@ export const keyClauses: readonly Clause[] = [
     attributes: { restrict: flag },
     delegates: true,
     steps: patternKeySteps,
-    message: (entries, { wording }): Message =>
+    message: (entries): Message =>
       entries.length === 0
-        ? { id: "length", values: { value: 0 } }
-        : {
-            id: "patternKeys",
-            values: {
-              patterns: wording.list(
-                entries.map(([known]) => known.text),
-                "or",
-              ),
-            },
-          },
+        ? noKeys
+        : { id: "patternKeys", values: { patterns: Listing.of(entries, "or", ([known]) => known.text) } },
   }),
 ];

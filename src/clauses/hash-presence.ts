@@ -27,8 +27,8 @@ function hasSome(data: Code, range: Code): Code {
 function listing(id: MessageId, joiner: "and" | "or" | "plain", negatedJoiner = joiner) {
   return (keys: readonly string[], { wording }: Phrasing): Message => ({
     id,
-    values: { keys: keys.length === 0 ? "[]" : wording.showAll(keys, joiner) },
-    negatedValues: { keys: keys.length === 0 ? "[]" : wording.showAll(keys, negatedJoiner) },
+    values: { keys: wording.showAll(keys, joiner) },
+    negatedValues: { keys: wording.showAll(keys, negatedJoiner) },
   });
 }
 
@@ -76,7 +76,7 @@ function dependency(name: string, quantifier: "any" | "all", required: boolean):
       id: required ? "consequentKeys" : "dependentKeys",
       values: {
         keys: wording.showAll(keys, required ? "and" : "or"),
-        others: others.length === 0 ? "[]" : wording.showAll(others, quantifier === "any" ? "or" : "and"),
+        others: wording.showAll(others, quantifier === "any" ? "or" : "and"),
       },
     }),
   });

@@ -2,7 +2,7 @@ import { type Code, isPlainObject, literal } from "../code/index.js";
 import { dataTypes, families, propertyOf, type TypeName } from "../data-types/index.js";
 import { brief, didYouMean, Fault } from "../errors/index.js";
 import type { Expression } from "../expression/index.js";
-import type { Phrasing } from "../messages/index.js";
+import { Listing, type Phrasing, type Wording } from "../messages/index.js";
 import type { Condition, Step } from "../plan/plan.js";
 import type { ResolvedSchema } from "../resolve/resolved.js";
 import { quoting } from "./collection.js";
@@ -49,19 +49,20 @@ const ifParts: Shape<IfPart[]> = {
 };
 
 function groupMessage(inner: ResolvedSchema, phrasing: Phrasing): Message {
-  const sentences = phrasing.requirements(inner);
-  if (sentences.length === 0) return { id: "ok" };
-  const sentence = sentences.length === 1 ? sentences[0] : undefined;
-  return { id: "allOf", values: { requirements: phrasing.wording.within(sentences) }, sentence };
+  const sentence = phrasing.requirements(inner);
+  return sentence === undefined ? { id: "ok" } : { id: "custom", sentence };
+}
+
+/** What a part of `if` that is no schema demands, as a sentence. */
+export function verdictWords(part: boolean | Expression, wording: Wording): string {
+  return typeof part === "boolean" ? wording.say(part ? "ok" : "ok.not") : wording.say("check", { value: part.text });
 }
 
 function partWords(part: IfPart, phrasing: Phrasing): string {
   const { wording } = phrasing;
-  if (typeof part === "boolean") return wording.say(part ? "ok" : "ok.not");
-  if (!isSchema(part)) return wording.say("check", { value: part.text });
-  if (!part.continues) return wording.say("alternatives", { value: phrasing.mention(part) });
-  const { id, values, sentence } = groupMessage(part, phrasing);
-  return sentence ?? wording.say(id, values);
+  if (!isSchema(part)) return verdictWords(part, wording);
+  if (!part.continues) return wording.say("ofType", { type: phrasing.mention(part) });
+  return phrasing.requirements(part) ?? wording.say("ok");
 }
 
 function conditionOf(part: IfPart, { type, plan }: StepContext<unknown>): Condition {
@@ -108,11 +109,8 @@ export const logicClauses: readonly Clause[] = [
     delegates: true,
     steps: ({ argument, plan }) => argument.map((inner) => ({ kind: "nested", plan: plan(inner, "same") })),
     message(inner, phrasing) {
-      const value = phrasing.wording.list(
-        inner.map((one) => phrasing.mention(one)),
-        "and",
-      );
-      return inner.length === 0 ? { id: "ok" } : { id: "alternatives", values: { value } };
+      const type = Listing.of(inner, "and", (one) => phrasing.mention(one));
+      return inner.length === 0 ? { id: "ok" } : { id: "ofType", values: { type } };
     },
   }),
   groupClause("clause", oneClause),
@@ -128,7 +126,7 @@ export const logicClauses: readonly Clause[] = [
       return [{ kind: "branch", ...conditionOf(condition, context), yes, no }];
     },
     message([condition = true, whenTrue = true, whenFalse], phrasing) {
-      const words = (part: IfPart): string => phrasing.wording.within([partWords(part, phrasing)]);
+      const words = (part: IfPart): string => phrasing.wording.within(partWords(part, phrasing));
       const values = { condition: words(condition), consequence: words(whenTrue) };
       if (whenFalse === undefined) return { id: "conditional", values };
       return { id: "conditionalElse", values: { ...values, otherwise: words(whenFalse) } };
@@ -144,7 +142,7 @@ export const logicClauses: readonly Clause[] = [
     },
     message: ([name, inner], phrasing) => ({
       id: "property",
-      values: { property: name, value: phrasing.mention(inner) },
+      values: { property: name, type: phrasing.mention(inner) },
     }),
   }),
   clause({

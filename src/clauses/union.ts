@@ -1,9 +1,10 @@
 import { always, type Code, js, never, or } from "../code/index.js";
 import { dataTypes, isOfKind } from "../data-types/index.js";
-import type { Phrasing } from "../messages/index.js";
+import { isConstraint, Listing, type Phrasing } from "../messages/index.js";
 import type { Alternative, Step, TagSwitch } from "../plan/plan.js";
 import { argumentsOf, hasEarlyRules, type ResolvedSchema } from "../resolve/resolved.js";
 import { readNumber } from "../runtime/scalars.js";
+import { choicesMessage } from "./comparison.js";
 import type { Message, StepContext } from "./definition.js";
 import { findTag, ownersOf, type Tag } from "./union-tags.js";
 
@@ -106,7 +107,14 @@ export function unionSteps(context: Context): Step[] {
   ];
 }
 
-/** Lists a union's alternatives: by their tags where all have one. */
+/** The values of a schema that is nothing but a list of them. */
+function choicesOf(schema: ResolvedSchema): unknown[] | undefined {
+  if (schema.names.length > 0 || schema.clauses.filter(isConstraint).length !== 1) return undefined;
+  const only = argumentsOf(schema, "is");
+  return only.length > 0 ? only : argumentsOf<unknown[]>(schema, "in")[0];
+}
+
+/** Lists a union's alternatives: by their tags or their values where all have them. */
 export function unionMessage(written: readonly ResolvedSchema[], phrasing: Phrasing): Message {
   const { wording } = phrasing;
   const branches = flatten(written);
@@ -117,6 +125,9 @@ export function unionMessage(written: readonly ResolvedSchema[], phrasing: Phras
     const values = owners.map(([value]) => value);
     return { id: "tagged", values: { key: wording.show(tag.key), value: wording.showAll(values, "or") } };
   }
-  const mentions = new Set(branches.map((branch) => phrasing.mention(branch)));
-  return { id: "alternatives", values: { value: wording.list([...mentions], "or") } };
+  const choices = branches.map(choicesOf);
+  if (choices.every((some) => some !== undefined)) return choicesMessage([...new Set(choices.flat())], phrasing);
+  const listed = Listing.of(branches, "or", (branch) => phrasing.mention(branch));
+  const isWhole = listed.words.length === branches.length;
+  return { id: "ofType", values: { type: isWhole ? new Listing([...new Set(listed.words)], "or") : listed } };
 }

@@ -5,7 +5,7 @@ import { homeOf } from "../command/toolkit/paths.js";
 import { formatOfName, InputError, readOne } from "../input/index.js";
 import { unreadable } from "../input/input-error.js";
 import type { Catalogue, Locales } from "../messages/index.js";
-import { canonicalLanguage, fallbackLocale, withParents } from "../messages/language.js";
+import { canonicalLanguage, fallbackLocale, readerTags } from "../messages/language.js";
 import type { Host } from "./subcommand.js";
 import { importFile } from "./user-module.js";
 
@@ -42,9 +42,9 @@ async function readCatalogue(file: string): Promise<Catalogue> {
 }
 
 /** The user's catalogues that messages in `language` may come from. Those of other languages are not opened. */
-export async function userCatalogues(host: Host, language: string): Promise<Locales> {
+export async function userCatalogues(host: Host, lang: string | readonly string[]): Promise<Locales> {
   const folder = join(configurationFolder(host), "locale");
-  const wanted = [...withParents(canonicalLanguage(language) ?? fallbackLocale), fallbackLocale];
+  const wanted = [...readerTags([lang].flat()).flat(), fallbackLocale];
   const locales: Record<string, Catalogue> = {};
   for (const file of filesIn(folder)) {
     const tag = canonicalLanguage(parse(file).name);

@@ -4,7 +4,7 @@ import type { UncheckedSah as Sah } from "../api/types.js";
 import { UsageError } from "../command/toolkit/parse.js";
 import { preferredLocales } from "../locale/preferred.js";
 import { canonicalLanguage } from "../messages/language.js";
-import { defaultSettings } from "../options/index.js";
+import { defaultSettings, type Settings } from "../options/index.js";
 import { Registry } from "../registry/index.js";
 import { mergeLocales, userCatalogues } from "./catalogues.js";
 import { settingsFrom } from "./flags.js";
@@ -29,7 +29,7 @@ export interface Workspace {
   placing<Result>(work: () => Result): Result;
 }
 
-function languageOf({ args, host }: Context, configured: string, audience: Audience): string {
+function languageOf({ args, host }: Context, configured: Settings["lang"], audience: Audience): Settings["lang"] {
   const given = args.text("lang");
   if (given !== undefined && canonicalLanguage(given) === undefined) {
     throw new UsageError(`--lang must be a language such as fr or id_ID, not ${JSON.stringify(given)}.`);

@@ -1,9 +1,20 @@
-import type { Engine } from "../api/engine.js";
-import { Phrasing } from "../messages/index.js";
-import { settingReaders } from "../options/index.js";
+import { type Engine, withinStack } from "../api/engine.js";
+import type { DescribeOptions } from "../api/options.js";
+import { choiceOption, type OptionReaders, settingReaders } from "../options/index.js";
+import { asMarkdown } from "./markdown.js";
+import { outlineOf } from "./outliner.js";
+import { asText } from "./text.js";
+
+const readers: OptionReaders<Required<DescribeOptions>> = {
+  ...settingReaders,
+  format: choiceOption(["text", "markdown"]),
+};
 
 /** The `describeSchema` of an instance. */
-export function describeWith(engine: Engine, schema: unknown, options: unknown): string {
-  const compilation = engine.begin(engine.options(options, settingReaders));
-  return new Phrasing(compilation.wording).mention(compilation.resolve(schema));
+export function describeWith(engine: Engine, schema: unknown, given: unknown): string {
+  const options = engine.options(given, readers);
+  const compilation = engine.begin(options);
+  const resolved = compilation.resolve(schema);
+  const render = options.format === "markdown" ? asMarkdown : asText;
+  return withinStack(() => render(outlineOf(resolved, compilation), compilation.wording));
 }

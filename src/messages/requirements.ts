@@ -1,81 +1,134 @@
 import type { Requirement } from "../clauses/definition.js";
-import type { ResolvedClause, ResolvedSchema } from "../resolve/resolved.js";
+import type { KeySchemas } from "../clauses/hash-keys.js";
+import { families } from "../data-types/index.js";
+import { plainUses, type ResolvedClause, type ResolvedSchema } from "../resolve/resolved.js";
+import { Listing, longestList } from "./grammar.js";
+import { attributeText, isOwnClause, noteText } from "./schema-text.js";
 import type { Wording } from "./wording.js";
 
 // Schemas can be recursive and huge, and a message must stay a sentence.
 const deepestMention = 2;
 
-/** Puts a resolved schema's clauses into sentences. */
+/** The messages that stay true when several values share one: "Must be divisible by 2 or 5". */
+const joinable = new Set(["is", "divisible", "match", "has", "length", "method", "instanceOf", "check"]);
+
+/** Dates are early or late, not small or great. */
+const chronological: Readonly<Record<string, readonly [id: string, negated: boolean]>> = {
+  atLeast: ["before", true],
+  above: ["after", false],
+  atMost: ["after", true],
+  below: ["before", false],
+};
+
+/** Puts the clauses of one resolved schema into sentences. */
 export class Phrasing {
   readonly wording: Wording;
+  readonly #schema: ResolvedSchema;
   readonly #depth: number;
 
-  constructor(wording: Wording, depth = 0) {
+  constructor(wording: Wording, schema: ResolvedSchema, depth = 0) {
     this.wording = wording;
+    this.#schema = schema;
     this.#depth = depth;
   }
 
-  /** The schema's own text for `attribute` of a clause (`err_msg` or `human`), in the reader's language. */
-  ownText(attributes: ReadonlyMap<string, unknown>, attribute: string): string | undefined {
-    return this.wording.translated(attributes.get(attribute) as string | undefined, attributes, `${attribute}.`);
+  /** A value of the schema's own type. */
+  show(value: unknown): string {
+    const isDuration = this.#schema.type === "duration" && typeof value === "number";
+    return isDuration ? this.wording.say("seconds", { count: value }) : this.wording.show(value);
   }
 
   /** What a clause demands, with its `.op`: `Must be divisible by 2 or 5`. */
   requirement(clause: ResolvedClause): string {
-    const { op, computed, definition } = clause;
+    const { op, computed, definition, arguments: given } = clause;
     const negated = op === "not" || op === "none";
     if (computed) {
       const id = typeof definition.message === "string" && op === undefined ? definition.message : "computed";
       return this.#say({ id, values: { clause: clause.name, value: computed.text } }, negated, clause);
     }
-    const parts = clause.arguments.map((argument) => this.#requirementOf(clause, argument));
+    const parts = given.slice(0, longestList).map((argument) => this.#requirementOf(clause, argument));
     const [first] = parts;
     if (first === undefined) return this.wording.say("ok");
     if (parts.length === 1) return this.#say(first, negated, clause);
-    const alike = ({ id, negated, values = {} }: Requirement): boolean =>
-      id === first.id && negated === first.negated && id !== "oneOf" && Object.keys(values).join() === "value";
-    if (parts.every(alike)) {
-      const value = this.wording.list(
-        parts.map(({ values }) => String(values?.value)),
-        op === "and" ? "and" : "or",
-      );
-      return this.#say({ ...first, values: { value } }, negated, clause);
+    if (parts.every(({ id, negated }) => id === first.id && !negated && joinable.has(id))) {
+      const words = parts.map(({ values }) => String(values?.value));
+      const value = new Listing(words, op === "and" ? "and" : "or", given.length);
+      return this.#say({ id: first.id, values: { value } }, negated, clause);
     }
-    const requirements = this.wording.within(parts.map((part) => this.#say(part, false, clause)));
-    return this.#say({ id: op === "and" ? "allOf" : "someOf", values: { requirements } }, negated, clause);
+    const sentences = [...new Set(parts.map((part) => this.#say(part, negated, clause)))];
+    return this.join(given.length > parts.length ? [...sentences, "…"] : sentences, op === "or" ? "either" : "both");
   }
 
-  /** What a schema demands beyond its type, a sentence for each clause. */
-  requirements(schema: ResolvedSchema): string[] {
-    if (this.#depth >= deepestMention) return schema.clauses.some(isConstraint) ? ["…"] : [];
-    const inner = new Phrasing(this.wording, this.#depth + 1);
-    return schema.clauses
-      .filter(isConstraint)
-      .map((clause) => this.ownText(clause.attributes, "human") ?? inner.requirement(clause));
+  /** A clause as a description gives it: in the schema's own `human` words, if it has them. */
+  described(clause: ResolvedClause): string {
+    const text = (attribute: "human" | "err_msg"): string | undefined =>
+      attributeText(this.wording, attribute, this.#schema, clause);
+    // A built-in schema's message says more than its pattern would.
+    return text("human") ?? (clause.place.builtIn ? text("err_msg") : undefined) ?? this.requirement(clause);
   }
 
-  /** A schema as a noun phrase: its name if it has one, else `integer (must be at least 1)`. */
+  /** One sentence out of several, of which both or either must hold. */
+  join(sentences: readonly string[], id: "both" | "either"): string {
+    const { wording } = this;
+    return sentences.reduce((first, second) => wording.say(id, { first, second: wording.within(second) }));
+  }
+
+  /** All that a schema demands beyond its type, as one sentence; or nothing. */
+  requirements(schema: ResolvedSchema, clauses = schema.clauses): string | undefined {
+    const constraints = clauses.filter(isConstraint);
+    if (constraints.length === 0) return undefined;
+    if (this.#depth >= deepestMention) return "…";
+    const inner = new Phrasing(this.wording, schema, this.#depth + 1);
+    const sentences = constraints.slice(0, longestList).map((clause) => {
+      const sentence = inner.described(clause);
+      const isLoose = clause.name === "if" || (clause.op === "or" && clause.arguments.length > 1);
+      return isLoose && constraints.length > 1 ? `(${this.wording.within(sentence)})` : sentence;
+    });
+    return this.join(constraints.length > longestList ? [...sentences, "…"] : sentences, "both");
+  }
+
+  /** What to call a schema: its `name`, or the name that it is known by, or its type. */
+  noun(schema: ResolvedSchema): string {
+    const [known] = schema.names;
+    // A base's name does not fit a schema that derives from it under a name of its own.
+    const clauses = schema.clauses.filter(
+      (clause) => clause.name === "name" && (clause.place.schemaName === known || isOwnClause(schema, clause)),
+    );
+    return noteText(this.wording, schema, "name", clauses) || (known ?? this.wording.say(`type.${schema.type}`));
+  }
+
+  /** A schema as a noun phrase: `integer (must be at least 1)`. A name stands for the clauses that come with it. */
   mention(schema: ResolvedSchema): string {
-    const name = schema.clauses.findLast((clause) => clause.name === "name");
-    if (name) return [this.wording.translated(name.arguments[0], name.attributes)].flat()[0] as string;
-    if (schema.names[0] !== undefined) return schema.names[0];
-    const noun = this.wording.say(`type.${schema.type}`);
-    const requirements = this.wording.within(this.requirements(schema));
-    return requirements === "" ? noun : this.wording.say("qualified", { noun, requirements });
+    const own = schema.clauses.filter((clause) => isOwnClause(schema, clause));
+    if (own.some(({ name }) => name === "name")) return this.noun(schema);
+    const isNamed = schema.names.length > 0;
+    // A hash is best known by its keys.
+    const keyed = isNamed ? undefined : plainUses(schema, "keys")[0];
+    const entries = (keyed?.arguments[0] ?? []) as KeySchemas;
+    const keys = Listing.of(entries, "and", ([key]) => this.wording.show(key));
+    const noun = entries.length > 0 ? this.wording.say("hashWithKeys", { keys }) : this.noun(schema);
+    const rest = own.filter((clause) => clause !== keyed || entries.length === 0);
+    const words = isNamed ? undefined : attributeText(this.wording, "human", schema);
+    const sentence = words ?? this.requirements(schema, rest);
+    return sentence === undefined
+      ? noun
+      : this.wording.say("qualified", { noun, requirements: this.wording.within(sentence) });
   }
 
   #requirementOf({ definition: { message = "custom" }, name }: ResolvedClause, argument: unknown): Requirement {
     if (typeof message === "function") return message(argument, this);
-    const value = this.wording.show(argument);
-    return { id: message, values: message === "custom" ? { clause: name } : { value } };
+    return { id: message, values: { clause: name, value: this.show(argument) } };
   }
 
-  #say(requirement: Requirement, negate: boolean, { name }: ResolvedClause): string {
-    const { id, values, negated = false, negatedValues = values, sentence } = requirement;
-    if (negated === negate) return sentence ?? this.wording.say(id, values);
-    // A user's clause may have a sentence only for the plain form.
-    if (!this.wording.knows(`${id}.not`)) return this.wording.say("custom.not", { clause: name });
-    return this.wording.say(`${id}.not`, negatedValues);
+  #say(requirement: Requirement, negate: boolean, clause: ResolvedClause): string {
+    const { values, negated = false, negatedValues = values, sentence } = requirement;
+    const isDate = families.dates.includes(this.#schema.type) && Object.hasOwn(chronological, requirement.id);
+    const [id, opposite] = (isDate && chronological[requirement.id]) || [requirement.id, false];
+    if ((negated === negate) !== opposite) return sentence ?? this.wording.say(id, values);
+    if (sentence === undefined && this.wording.knows(`${id}.not`)) return this.wording.say(`${id}.not`, negatedValues);
+    // Such a sentence has no opposite of its own: a user's clause, or a group of clauses.
+    const plain = this.wording.within(sentence ?? this.wording.say(id, values));
+    return this.wording.say("negation", { clause: clause.name, requirement: plain });
   }
 }
 

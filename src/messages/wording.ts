@@ -1,87 +1,143 @@
-import { quote } from "../code/index.js";
-import { byteText, hasDateSlot, isBytes, isRegExp } from "../runtime/objects.js";
-import { english } from "./english/index.js";
+import { brief, inUserCode } from "../errors/index.js";
+import { type CatalogueEntry, type MessageValues, readLocales, type Source, sourcesFor } from "./catalogues.js";
+import { type Joiner, joinWords, Listing } from "./grammar.js";
+import { baseLanguage, canonicalLanguage, readerTags } from "./language.js";
+import { showValue } from "./show.js";
+import { type Filling, fillTemplate } from "./template.js";
 
-/** What fills a message's placeholders. */
-export type MessageValues = Readonly<Record<string, string | number>>;
+/** What fills a message's placeholders. An array becomes a list. */
+export type Fillers = Readonly<Record<string, string | number | readonly (string | number)[] | Listing>>;
 
-/** A user's messages for one language, by the name of the message that each replaces. */
-export type Catalogue = Readonly<Record<string, string | ((values: MessageValues) => string)>>;
+const entryOf = ({ entries }: Source, id: string): CatalogueEntry | undefined =>
+  Object.hasOwn(entries, id) ? (entries[id] as CatalogueEntry | undefined) : undefined;
 
-/** Users' catalogues, by language. */
-export type Locales = Readonly<Record<string, Catalogue>>;
-
-const longestList = 10;
-const longestValue = 80;
-
-function showWhole(value: unknown): string {
-  if (typeof value === "string") return quote(value);
-  if (isBytes(value)) return quote(byteText(value));
-  if (hasDateSlot(value)) return value.toJSON()?.replace("T00:00:00.000Z", "").replace(".000Z", "Z") ?? "NaN";
-  if (typeof value === "function") return value.name;
-  if (typeof value !== "object" || value === null || isRegExp(value)) return String(value);
-  if (Array.isArray(value)) return `[${value.map(showWhole).join(", ")}]`;
-  if (Object.getPrototypeOf(value) !== Object.prototype) return "{…}";
-  return `{${Object.entries(value)
-    .map(([key, member]) => `${quote(key)}: ${showWhole(member)}`)
-    .join(", ")}}`;
+/** The number that a value stands for. Words that are no number name one thing. */
+function countOf(value: Fillers[string] | undefined): number {
+  if (value instanceof Listing) return value.count;
+  if (Array.isArray(value)) return value.length;
+  return Number.isNaN(Number(value)) ? 1 : Number(value);
 }
 
-/** Puts things into words in one language. */
+/** Puts things into words for one reader. */
 export class Wording {
-  readonly #language: string;
-  readonly #catalogues: readonly Catalogue[];
+  readonly #languages: readonly string[];
+  readonly #locales: readonly unknown[];
+  #found: readonly Source[] | undefined;
+  #tags: string[][] | undefined;
 
-  constructor(language: string, locales: Locales) {
-    this.#language = language;
-    this.#catalogues = [...(Object.hasOwn(locales, language) ? [locales[language] as Catalogue] : []), english];
+  /** `lang` is the reader's language, or several, best first. `locales` are users' catalogues, the best first. */
+  constructor(lang: string | readonly string[], ...locales: unknown[]) {
+    this.#languages = typeof lang === "string" ? [lang] : lang;
+    this.#locales = locales;
+  }
+
+  /** The catalogues in their order of look-up. A validator without messages never asks. */
+  get sources(): readonly Source[] {
+    this.#found ??= sourcesFor(this.#languages, this.#locales.flatMap(readLocales));
+    return this.#found;
   }
 
   /** Whether a catalogue has a message called `id`. */
   knows(id: string): boolean {
-    return this.#catalogues.some((catalogue) => Object.hasOwn(catalogue, id));
+    return this.sources.some((source) => entryOf(source, id) !== undefined);
   }
 
   /** The message called `id`, filled in. Text that names no message is its own template. */
-  say(id: string, values: MessageValues = {}): string {
-    const entry = this.#catalogues.find((catalogue) => Object.hasOwn(catalogue, id))?.[id] ?? id;
-    if (typeof entry === "function") return entry(values);
-    return entry.replace(/\{(\w+)\}/g, (whole, name) => (Object.hasOwn(values, name) ? String(values[name]) : whole));
+  say(id: string, values: Fillers = {}): string {
+    return this.#sayFrom(this.sources, id, values) ?? this.#fill(id, values, this.sources.slice(-1));
+  }
+
+  /** A template of the first of `sources`, filled in. The others supply what it lacks to join a list. */
+  #fill(entry: string, values: Fillers, sources: readonly Source[]): string {
+    const fillingOf = (name: string): Filling | undefined => {
+      const value = Object.hasOwn(values, name) ? this.#plain(values[name], sources) : undefined;
+      if (value === undefined) return undefined;
+      const given = values[name];
+      return { text: String(value), count: countOf(given) };
+    };
+    return entry.includes("{") ? fillTemplate(entry, (sources[0] as Source).language, fillingOf) : entry;
+  }
+
+  /** What an entry that is a function gets. */
+  #plainValues(values: Fillers, sources: readonly Source[]): MessageValues {
+    const entries = Object.entries(values).map(([name, value]) => [name, this.#plain(value, sources)]);
+    return Object.fromEntries(entries);
+  }
+
+  /**
+   * The summary of something built in. Its English stands beside its definition, and a translation is the message
+   * `id`. Where one of our translations lacks it, there is none, rather than English amid another language.
+   */
+  summary(id: string, inEnglish: string | undefined): string | undefined {
+    const isEnglish = this.sources.filter(({ builtIn }) => builtIn).length === 1;
+    return this.#sayFrom(this.sources, id, {}) ?? (isEnglish ? inEnglish : undefined);
   }
 
   /** A value from a schema, cut short if it is long. */
   show(value: unknown): string {
-    const text = showWhole(value);
-    return text.length > longestValue ? `${[...text.slice(0, longestValue)].slice(0, -1).join("")}…` : text;
+    return showValue(value);
   }
 
-  /** `a, b, and c`, `a, b, or c`, or with `"plain"` just `a, b, c`. A long list is cut short. */
-  list(items: readonly string[], joiner: "and" | "or" | "plain"): string {
-    if (items.length > longestList) {
-      return this.say("shortenedList", { items: items.slice(0, longestList).join(", "), count: items.length });
+  /** A list of values from a schema. */
+  showAll(values: readonly unknown[], joiner: Joiner): Listing {
+    return Listing.of(values, joiner, showValue);
+  }
+
+  /** A sentence as a part of a longer one. */
+  within(sentence: string): string {
+    // A word in capitals, such as URL, stays as it is.
+    const [first = "", second = ""] = sentence;
+    return second === second.toLowerCase() ? first.toLowerCase() + sentence.slice(first.length) : sentence;
+  }
+
+  /**
+   * The best form of a schema's own text: one of the `alt.lang.*` among `attributes`, after `prefix`, or else `text`
+   * itself, which is written in `ownLanguage`.
+   */
+  translated<Text>(text: Text, attributes: ReadonlyMap<string, unknown>, prefix: string, ownLanguage = "en"): Text {
+    const start = `${prefix}alt.lang.`;
+    const forms: [tag: string | undefined, text: Text][] = [];
+    for (const [name, form] of attributes)
+      if (name.startsWith(start)) forms.push([canonicalLanguage(name.slice(start.length)), form as Text]);
+    if (forms.length === 0) return text;
+    if (text !== undefined) forms.push([canonicalLanguage(ownLanguage), text]);
+    // A reader whose languages we lack reads our messages in English, and so the schema's too.
+    const inEnglish = (this.sources[0] as Source).language === "en";
+    this.#tags ??= readerTags(inEnglish ? [...this.#languages, "en"] : this.#languages);
+    for (const tags of this.#tags) {
+      const exact = tags.flatMap((wanted) => forms.filter(([tag]) => tag === wanted));
+      const best = exact[0] ?? forms.find(([tag]) => tag !== undefined && tags.includes(baseLanguage(tag)));
+      if (best) return best[1];
     }
-    if (joiner === "plain" || items.length < 2) return items.join(", ");
-    return new Intl.ListFormat("en", { type: joiner === "and" ? "conjunction" : "disjunction" }).format(items);
+    return text;
   }
 
-  /** `list` of values from a schema. */
-  showAll(values: readonly unknown[], joiner: "and" | "or" | "plain"): string {
-    return this.list(
-      values.map((value) => this.show(value)),
-      joiner,
-    );
+  #sayFrom(sources: readonly Source[], id: string, values: Fillers): string | undefined {
+    for (const [index, source] of sources.entries()) {
+      const entry = entryOf(source, id);
+      if (typeof entry === "string") return this.#fill(entry, values, sources.slice(index));
+      if (typeof entry !== "function") continue;
+      const text = inUserCode(`The message ${brief(id)} for ${brief(source.language)}`, undefined, () => {
+        const result: unknown = entry(this.#plainValues(values, sources.slice(index)));
+        // Empty text is how a validator says that all is well.
+        if (result == null || (typeof result === "string" && result !== "")) return result;
+        throw new TypeError(`It must return a message, or nothing, not ${brief(result)}.`);
+      });
+      if (text) return text;
+    }
+    return undefined;
   }
 
-  /** Whole sentences, as the parts of a longer one. */
-  within(sentences: readonly string[]): string {
-    const parts = sentences
-      .slice(0, longestList)
-      .map((sentence) => sentence.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase()));
-    return parts.join("; ") + (sentences.length > longestList ? "; …" : "");
-  }
-
-  /** The best translation of a schema's own text: `text` itself, or one of its `alt.lang.*` attributes. */
-  translated<Text>(text: Text, attributes: ReadonlyMap<string, unknown>, prefix = ""): Text {
-    return (attributes.get(`${prefix}alt.lang.${this.#language}`) as Text | undefined) ?? text;
+  #plain(value: Fillers[string] | undefined, sources: readonly Source[]): string | number | undefined {
+    const list = Array.isArray(value) ? Listing.of(value, "plain", String) : value;
+    if (!(list instanceof Listing)) return list as string | number | undefined;
+    const { words, length, joiner } = list;
+    const { language } = sources[0] as Source;
+    if (length === 0) return "[]";
+    if (joiner !== "plain" && length === words.length) return joinWords(language, words, joiner);
+    const kin = this.sources.filter((source) => baseLanguage(source.language) === baseLanguage(language));
+    const say = (id: string, parts: Fillers = {}): string => this.#sayFrom([...kin, ...sources], id, parts) as string;
+    const items = words.join(say("listSeparator"));
+    return length === words.length ? items : say("shortenedList", { items, count: length });
   }
 }

@@ -7,8 +7,8 @@ import { choiceOption, flagOption, limitOption, type OptionReaders, textOption }
 export interface Settings {
   /** No lax reading and no default coercion rules. Rules that the schema names still run. Default `false`. */
   readonly strict: boolean;
-  /** The language of messages: `id_ID`, `id-ID`, `id` and `id_ID.UTF-8` all work. Default `"en"`. */
-  readonly lang: string;
+  /** The language of messages: `id_ID`, `id-ID`, `id` and `id_ID.UTF-8` all work. Or several, best first. Default `"en"`. */
+  readonly lang: string | readonly string[];
   /** `obj` and `val` stop collecting errors here. Default 100. */
   readonly maxErrors: number;
   /** Deeper data, so cyclic data too, is a validation error. Default 1000. */
@@ -31,11 +31,19 @@ export const defaultSettings: Settings = {
   allowBacktracking: true,
 };
 
+const isLanguage = (value: unknown): value is string =>
+  typeof value === "string" && /^[A-Za-z]{1,8}(?:[-_.@][\w.@-]{1,60})?$/.test(value);
+
 export const settingReaders: OptionReaders<Settings> = {
   strict: flagOption,
-  lang: textOption('a language such as "fr" or "id_ID"', (text) =>
-    /^[A-Za-z]{1,8}(?:[-_.@][\w.@-]{1,60})?$/.test(text),
-  ),
+  lang: {
+    expected: 'a language such as "fr" or "id_ID", or a list of them',
+    read(value) {
+      if (!Array.isArray(value)) return isLanguage(value) ? value : undefined;
+      const languages: unknown[] = [...value];
+      return languages.every(isLanguage) ? languages : undefined;
+    },
+  },
   maxErrors: limitOption,
   maxDepth: limitOption,
   timeZone: textOption("the name of a time zone"),

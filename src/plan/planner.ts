@@ -1,7 +1,7 @@
 import type { Reading } from "../clauses/definition.js";
 import { absent, always, call, literal } from "../code/index.js";
 import { dataTypes } from "../data-types/index.js";
-import { Phrasing, type Wording } from "../messages/index.js";
+import { attributeText, Phrasing, type Wording } from "../messages/index.js";
 import type { Settings } from "../options/index.js";
 import type { Registry } from "../registry/index.js";
 import { argumentsOf, type ResolvedClause, type ResolvedSchema, requirementOf } from "../resolve/index.js";
@@ -22,7 +22,6 @@ export class Planner implements RuleSurroundings {
   readonly registry: Registry;
   readonly settings: Settings;
   readonly wording: Wording;
-  readonly #phrasing: Phrasing;
   readonly #compact: boolean;
   readonly #plans: Record<Mode, Map<ResolvedSchema, Plan>> = { strict: new Map(), exact: new Map(), lax: new Map() };
   readonly #laxness = new Map<ResolvedSchema, boolean>();
@@ -34,7 +33,6 @@ export class Planner implements RuleSurroundings {
     this.registry = registry;
     this.settings = settings;
     this.wording = wording;
-    this.#phrasing = new Phrasing(wording);
     this.#compact = compact;
   }
 
@@ -69,11 +67,9 @@ export class Planner implements RuleSurroundings {
   }
 
   #failure(schema: ResolvedSchema, clause: ResolvedClause | undefined, words: () => string): Failure {
-    const phrasing = this.#phrasing;
-    const written = clause && phrasing.ownText(clause.attributes, "err_msg");
-    // In the catalogue, a clause's `err_msg` is the name of a message. A user's is always the text itself.
-    const named = written !== undefined && clause?.place.builtIn;
-    const own = named ? this.wording.say(written) : (written ?? phrasing.ownText(schema.attributes, ".err_msg"));
+    const { wording } = this;
+    const own =
+      (clause && attributeText(wording, "err_msg", schema, clause)) ?? attributeText(wording, "err_msg", schema);
     return {
       clause: clause?.written ?? "type",
       message: own === undefined ? words : () => own,
@@ -84,7 +80,7 @@ export class Planner implements RuleSurroundings {
   }
 
   #contextFor(schema: ResolvedSchema, clause: ResolvedClause, mode: Mode): ClauseContext {
-    const phrasing = this.#phrasing;
+    const phrasing = new Phrasing(this.wording, schema);
     const members: Mode = mode === "strict" ? "strict" : "lax";
     const modes: Record<Reading, Mode> = { member: members, same: mode, exact: "exact", lax: "lax" };
     const failureOf = (use: ResolvedClause, words = (): string => phrasing.requirement(use)): Failure =>

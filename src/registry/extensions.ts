@@ -4,7 +4,7 @@ import { namedShapes } from "../clauses/shapes.js";
 import { Code, isPlainObject, js } from "../code/index.js";
 import { families, isBuiltInType, kinds, typeNames } from "../data-types/index.js";
 import { brief, didYouMean, SchemaError } from "../errors/index.js";
-import type { Locales } from "../messages/index.js";
+import { checkLocales, type Locales } from "../messages/index.js";
 import { isTypeName, snapshot } from "../normalize/index.js";
 import type { ClauseDefinition, CoerceRuleDefinition, Modules } from "../rules/definitions.js";
 import { dateFromSeconds } from "../runtime/readers.js";
@@ -132,8 +132,8 @@ function functionsOf(given: unknown): Extensions["functions"] {
 }
 
 function localesOf(given: unknown): Locales {
-  for (const [language, catalogue] of entriesOf(given, "locales")) entriesOf(catalogue, `locales, ${brief(language)}`);
-  return snapshot(given ?? {}) as Locales;
+  checkLocales(given);
+  return snapshot(given) as Locales;
 }
 
 /** The options of `createSah` that hold definitions. */
@@ -172,7 +172,7 @@ export function readExtensions(given: Readonly<Loose>): Extensions {
     rules,
     clauses: clauses.map(clauseOf),
     functions: functionsOf(given.functions),
-    locales: localesOf(given.locales),
+    locales: given.locales === undefined ? {} : localesOf(given.locales),
     modules: declared.filter(Boolean) as Modules[],
     checkTimeZone: parser?.checkTimeZone?.bind(parser),
   };

@@ -67,6 +67,8 @@ export function groupClauses(
   const all: WrittenClause[] = [];
   for (const clauses of clauseSets) {
     const own = new Map<string, WrittenClause>();
+    // Text that is replaced takes its translations with it.
+    for (const key of loose.keys()) if (clauses.has(key.split(".alt.lang.", 1)[0] as string)) loose.delete(key);
     for (const [key, entry] of clauses) {
       const dot = known.has(key) ? -1 : key.indexOf(".");
       const written = dot === -1 ? key : key.slice(0, dot);
@@ -86,6 +88,8 @@ export function groupClauses(
         clause = inherited ?? { definition, written, entry: undefined, attributes: new Map() };
         own.set(written, clause);
         if (!inherited) all.push(clause);
+        for (const name of clause.attributes.keys())
+          if (clauses.has(`${written}.${name.split(".alt.lang.", 1)[0]}`)) clause.attributes.delete(name);
       }
       if (dot === -1) clause.entry = entry;
       else clause.attributes.set(key.slice(dot + 1), entry);

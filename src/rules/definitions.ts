@@ -2,7 +2,7 @@ import type { ShapeName } from "../clauses/shapes.js";
 import type { Code } from "../code/index.js";
 import type { Kind, TypeName } from "../data-types/index.js";
 import type { ArgumentValues, ShapeValue, Taken, TypeValue } from "../infer/callbacks.js";
-import type { MessageValues } from "../messages/index.js";
+import type { Fillers } from "../messages/index.js";
 import type { Settings } from "../options/index.js";
 
 /** One argument of a rule, as in `["Str::replace_map", { map }]`. */
@@ -30,7 +30,7 @@ export interface RuleContext {
   readonly args: RuleArguments;
   readonly options: Settings;
   /** Code for the rule to give in place of a value that it refuses. `{name}` in the message is filled in. */
-  fail(message: string, values?: MessageValues): Code;
+  fail(message: string, values?: Fillers): Code;
 }
 
 interface Rule {

@@ -83,7 +83,11 @@ describe("failures", () => {
       value: "two",
       keys: [],
     });
-    expect(unexpected).toMatchObject({ errorString: 'Must not have "coupon", "a b"', value: data, dataString: "data" });
+    expect(unexpected).toMatchObject({
+      errorString: 'Must not have the keys "coupon", "a b"',
+      value: data,
+      dataString: "data",
+    });
     expect(size).toMatchObject({ errorTypes: ["size"], errorString: "Length must be at most 1" });
     expect(missing).toMatchObject({ errorTypes: ["missing"], errorString: 'Must have "buyer"', keys: ["buyer"] });
   });

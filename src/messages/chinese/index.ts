@@ -1,0 +1,7 @@
+import { core } from "./core.js";
+import { describe } from "./describe.js";
+import { rule } from "./rule.js";
+import { system } from "./system.js";
+
+/** The Chinese catalogue. */
+export const chinese = (): Readonly<Record<string, string>> => ({ ...core(), ...describe(), ...rule(), ...system() });

@@ -1,0 +1,12 @@
+import { core } from "./core.js";
+import { describe } from "./describe.js";
+import { rule } from "./rule.js";
+import { system } from "./system.js";
+
+/** The Indonesian catalogue. */
+export const indonesian = (): Readonly<Record<string, string>> => ({
+  ...core(),
+  ...describe(),
+  ...rule(),
+  ...system(),
+});
