@@ -89,7 +89,11 @@ describe("failures", () => {
       dataString: "data",
     });
     expect(size).toMatchObject({ errorTypes: ["size"], errorString: "Length must be at most 1" });
-    expect(missing).toMatchObject({ errorTypes: ["missing"], errorString: 'Must have "buyer"', keys: ["buyer"] });
+    expect(missing).toMatchObject({
+      errorTypes: ["missing"],
+      errorString: 'Must have the key "buyer"',
+      keys: ["buyer"],
+    });
   });
 
   it("come in a ValidationError, whose issues point into the Rx schema", () => {
