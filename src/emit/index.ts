@@ -1,2 +1,2 @@
 export { type Outcome, outcomes } from "./outcomes.js";
-export { type EmitOptions, type Emitted, emitExpression, emitValidator } from "./validator.js";
+export { type EmitOptions, type Emitted, emitExpression, emitValidator, ValidatorSet } from "./validator.js";

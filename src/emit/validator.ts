@@ -15,11 +15,11 @@ import {
 } from "../code/index.js";
 import { Place } from "../errors/index.js";
 import type { Wording } from "../messages/index.js";
-import { optimize, type Pass } from "../optimize/index.js";
+import { type Analysis, optimize, type Pass } from "../optimize/index.js";
 import type { Settings } from "../options/index.js";
 import type { Plan } from "../plan/index.js";
 import { cannotThrow, flatText, flatVerdict } from "./flat.js";
-import { FunctionFrame, Functions } from "./functions.js";
+import { FunctionFrame, Functions, type Policy } from "./functions.js";
 import type { Outcome } from "./outcomes.js";
 import { collectingSink, type Sink, textSink, verdictSink } from "./sinks.js";
 
@@ -50,18 +50,23 @@ function reportThrown(error: Code, sink: Sink, wording: Wording): Statements {
   return when(js`${error} instanceof RangeError`, fail("maxDepth", "tooDeep"), fail("type", "unreadable"));
 }
 
-/** Optimizes a plan, and writes the statements that validate `data` by it. */
-export function emitValidator(plan: Plan, { outcome, settings, wording, data, passes }: EmitOptions): Emitted {
-  const analysis = optimize(plan, passes);
-  const { changes, recursive, height } = analysis.of(plan);
+function policyOf(plan: Plan, analysis: Analysis, { outcome, settings }: EmitOptions): Policy {
+  const { recursive, height } = analysis.of(plan);
   const { maxDepth, maxErrors } = settings;
   const collects = outcome.tells === "report";
-  const functions = new Functions({
+  return {
     analysis,
     maxDepth: maxDepth !== Infinity && (recursive || height > maxDepth) ? maxDepth : undefined,
     maxErrors: collects ? maxErrors : undefined,
     warns: collects && outcome.warns,
-  });
+  };
+}
+
+function bodyOf(plan: Plan, functions: Functions, { outcome, settings, wording, data }: EmitOptions): Statements {
+  const { analysis } = functions.policy;
+  const { changes } = analysis.of(plan);
+  const { maxErrors } = settings;
+  const collects = outcome.tells === "report";
   const value = changes || data.node.type !== "Identifier" ? variable("value") : data;
   const [report, memory, error, stop] = ["report", "memory", "error", "validation"].map(variable) as [
     Code,
@@ -84,14 +89,46 @@ export function emitValidator(plan: Plan, { outcome, settings, wording, data, pa
   const safe = cannotThrow(plan)
     ? checks
     : [attempt(checks, sink.reports ? error : undefined, reportThrown(error, sink, wording))];
-  const body = [
+  return [
     ...(value === data ? [] : [declare(changes ? "let" : "const", value, data)]),
     ...(analysis.overlaps ? [declare("const", memory, js`new Map()`)] : []),
     ...(collects
       ? [declare("let", report), labelled(stop, safe), ...outcome.finish(report, value)]
       : [...safe, returning(outcome.result(outcome.tells === "text" ? literal("") : always, value))]),
   ];
+}
+
+/** Optimizes a plan, and writes the statements that validate `data` by it. */
+export function emitValidator(plan: Plan, options: EmitOptions): Emitted {
+  const functions = new Functions(policyOf(plan, optimize([plan], options.passes), options));
+  const body = bodyOf(plan, functions, options);
   return { declarations: functions.declarations(), body };
+}
+
+/** Validators for several plans and outcomes, in which a part that the plans share is written once. */
+export class ValidatorSet {
+  readonly #analysis: Analysis;
+  readonly #functions = new Map<string, Functions>();
+
+  constructor(plans: readonly Plan[]) {
+    this.#analysis = optimize(plans);
+  }
+
+  /** The statements that validate `data` by one of the plans. */
+  body(plan: Plan, options: Omit<EmitOptions, "passes">): Statements {
+    // A plan does not pay for the memory that only another one needs.
+    const overlaps = this.#analysis.overlaps && optimize([plan], []).overlaps;
+    const policy = policyOf(plan, { ...this.#analysis, overlaps }, options);
+    const key = [overlaps, policy.maxDepth, policy.maxErrors, policy.warns].join();
+    const functions = this.#functions.get(key) ?? new Functions(policy);
+    this.#functions.set(key, functions);
+    return bodyOf(plan, functions, options);
+  }
+
+  /** The functions that the bodies call. To be asked for once, after the last body. */
+  declarations(): Statements {
+    return [...this.#functions.values()].flatMap((functions) => functions.declarations());
+  }
 }
 
 /** A validator as one expression that declares nothing, if the plan and the outcome allow it. */

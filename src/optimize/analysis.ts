@@ -96,8 +96,8 @@ function visits(step: Step, isRecursive: (plan: Plan) => boolean): number {
   return Math.max(tried.length + tried.filter(({ exact }) => exact).length, Number(plansOf(step).some(isRecursive)));
 }
 
-/** Finds the facts of the graph from `root`. `prepare` sees each plan first, and may rewrite its steps. */
-export function analyze(root: Plan, prepare: (plan: Plan) => void): Analysis {
+/** Finds the facts of the graph from `roots`. `prepare` sees each plan first, and may rewrite its steps. */
+export function analyze(roots: readonly Plan[], prepare: (plan: Plan) => void): Analysis {
   const known = new Map<Plan, Node>();
   const enter = (plan: Plan): Node => {
     if (!known.has(plan)) {
@@ -108,7 +108,7 @@ export function analyze(root: Plan, prepare: (plan: Plan) => void): Analysis {
     node.uses++;
     return node;
   };
-  enter(root);
+  for (const root of roots) enter(root);
   for (const user of known.values()) {
     for (const step of user.steps) {
       for (const plan of plansOf(step)) {

@@ -9,9 +9,9 @@ export type Pass = (plan: Plan) => void;
 
 const allPasses: readonly Pass[] = [splitWideHashes, readKeysDirectly, countKeys, joinTypeCheck, routeChoices];
 
-/** Runs the passes on every plan from `root`, and gives the facts of the result. */
-export function optimize(root: Plan, passes: readonly Pass[] = allPasses): Analysis {
-  return analyze(root, (plan) => {
+/** Runs the passes on every plan from `roots`, and gives the facts of the result. */
+export function optimize(roots: readonly Plan[], passes: readonly Pass[] = allPasses): Analysis {
+  return analyze(roots, (plan) => {
     for (const pass of passes) pass(plan);
   });
 }
