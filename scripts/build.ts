@@ -32,5 +32,13 @@ await build({
   external: ["#system", "node:*"],
   logLevel: "warning",
 });
+// Bundles take their helpers from here. With a file for each module, they get none that they do not use.
+await build({
+  entryPoints: ["src/runtime/**/*.ts"],
+  outdir: "dist/helpers",
+  format: "esm",
+  target: "es2022",
+  logLevel: "warning",
+});
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], { stdio: "inherit" });
 if (existsSync("dist/cli.js")) chmodSync("dist/cli.js", 0o755);

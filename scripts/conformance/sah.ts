@@ -11,18 +11,28 @@ const asText = (value: unknown): unknown =>
 const validatorOf = <Returned>(schema: unknown, returnType: string): ((data: unknown) => Returned) =>
   (genValidator as (schema: unknown, options: object) => (data: unknown) => Returned)(schema, { returnType });
 
+/** Checks what each return type gave for one input of a case. */
+export function assertResult(
+  test: SahCase,
+  input: unknown,
+  valid: boolean,
+  { bool, str, obj }: { bool: boolean; str: string; obj: Result },
+): void {
+  const about = `on ${JSON.stringify(input)}`;
+  assert.equal(bool, valid, `bool ${about}`);
+  assert.equal(str === "", valid, `str ${about}`);
+  assert.equal(obj.valid, valid, `obj ${about}`);
+  if (test.errors !== undefined) assert.equal(obj.errors.length, test.errors, "number of errors");
+  if (test.warnings !== undefined) assert.equal(obj.warnings.length, test.warnings, "number of warnings");
+  if ("output" in test) assert.deepEqual(obj.value, test.output);
+}
+
 function runValidation(test: SahCase): void {
   const inputs = inputsOf(test);
   assert.notEqual(inputs.length, 0, "the case has no inputs");
   for (const [input, valid] of inputs) {
-    const about = `on ${JSON.stringify(input)}`;
-    const result = validatorOf<Result>(test.schema, "obj")(input);
-    assert.equal(validatorOf(test.schema, "bool")(input), valid, `bool ${about}`);
-    assert.equal(validatorOf(test.schema, "str")(input) === "", valid, `str ${about}`);
-    assert.equal(result.valid, valid, `obj ${about}`);
-    if (test.errors !== undefined) assert.equal(result.errors.length, test.errors, "number of errors");
-    if (test.warnings !== undefined) assert.equal(result.warnings.length, test.warnings, "number of warnings");
-    if ("output" in test) assert.deepEqual(result.value, test.output);
+    const run = <Returned>(returnType: string): Returned => validatorOf<Returned>(test.schema, returnType)(input);
+    assertResult(test, input, valid, { bool: run("bool"), str: run("str"), obj: run("obj") });
   }
 }
 

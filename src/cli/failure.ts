@@ -1,3 +1,4 @@
+import { BundleError } from "../bundle/bundle-error.js";
 import { CommandError, messageOf, type Terminal } from "../command/toolkit/terminal.js";
 import { SchemaError } from "../errors/schema-error.js";
 import { InputError } from "../input/input-error.js";
@@ -10,6 +11,7 @@ export const placeText = (source: string, position: Position | undefined): strin
 /** Says what went wrong, in one line on standard error. */
 export function reportFailure(error: unknown, terminal: Terminal): void {
   if (error instanceof InputError) terminal.complain(placeText(error.source, error.position), error.reason);
-  else if (error instanceof CommandError || error instanceof SchemaError) terminal.complain("sahc", error.message);
+  else if (error instanceof CommandError || error instanceof BundleError || error instanceof SchemaError)
+    terminal.complain("sahc", error.message);
   else terminal.complain("sahc", `Unexpected failure: ${messageOf(error)}`);
 }

@@ -1,4 +1,5 @@
 export { commentText } from "./comment.js";
 export { instantiate, type Program } from "./instantiate.js";
-export { isDeclarable } from "./names.js";
+export { isDeclarable, Names } from "./names.js";
 export { type External, Printer, type PrintOptions } from "./printer.js";
+export { untyped } from "./typescript.js";

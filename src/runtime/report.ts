@@ -107,3 +107,12 @@ export function resultOf(report: Report | undefined, value: unknown): Result {
   if (report === undefined) return { valid: true, value, errors: [], warnings: [] };
   return { valid: report.errors.length === 0, value, errors: report.errors, warnings: report.warnings };
 }
+
+/** The Standard Schema of a bundle, around its function of the return type `obj`. */
+export function standardSchemaOf(check: (data: unknown) => Result): object {
+  const validate = (data: unknown): object => {
+    const { valid, value, errors } = check(data);
+    return valid ? { value } : { issues: errors };
+  };
+  return { "~standard": { version: 1, vendor: "sahc", validate } };
+}

@@ -10,6 +10,7 @@ export const commands: ReadonlyMap<string, Listing> = new Map(
   Object.entries({
     validate: { summary: "Check data against a schema", load: () => import("./validate.js") },
     compile: { summary: "Print a validator's source code", load: () => import("./compile.js") },
+    bundle: { summary: "Write a module of validators that needs no eval", load: () => import("./bundle.js") },
     describe: { summary: "Put a schema into words", load: () => import("./describe.js") },
     "json-schema": { summary: "Export a schema as JSON Schema", load: () => import("./json-schema.js") },
     normalize: { summary: "Print a schema with its shortcuts written out", load: () => import("./normalize.js") },

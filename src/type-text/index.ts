@@ -1,0 +1,2 @@
+export { docComment, summaryOf } from "./doc-comment.js";
+export { type TypeNames, TypeWriter } from "./type-writer.js";
