@@ -2,7 +2,7 @@ import { type Document, type Entry, follow, type Path, type Place, type Target }
 import { decodableStart, decode, withoutMark } from "./encoding.js";
 import { InputError, Refusal } from "./input-error.js";
 import { placeOfJson } from "./json-places.js";
-import { mayLoseDigits, parseJson, parseScreened } from "./json-screen.js";
+import { mayLoseDigits, parseJson, parseScreenedLines } from "./json-screen.js";
 import { inMebibytes, limits } from "./limits.js";
 import type { Position } from "./positions.js";
 
@@ -93,11 +93,11 @@ export class LineReader {
       for (const line of lines) this.#readBytes(Buffer.from(line, "latin1"), entries);
       return;
     }
-    const numbersAreSafe = !mayLoseDigits(text);
-    for (const marked of lines) {
-      const line = withoutMark(marked);
-      const value = numbersAreSafe && line.charCodeAt(0) > 0x20 ? parseScreened(line) : undefined;
-      if (value === undefined) this.#readText(line, entries);
+    const values = mayLoseDigits(text) ? [] : parseScreenedLines(lines, bytes);
+    for (let index = 0; index < lines.length; index++) {
+      const line = lines[index] ?? "";
+      const value = values[index];
+      if (value === undefined) this.#readText(withoutMark(line), entries);
       else entries.push(new LineDocument(value, line, ++this.#line));
     }
   }

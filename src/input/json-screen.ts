@@ -82,16 +82,53 @@ function countKeys(value: unknown, depth: number): number {
   return count;
 }
 
-/** The value of JSON text that `mayLoseDigits` has passed, or `undefined` if the scanner must look at it. */
-export function parseScreened(text: string): unknown {
-  let value: unknown;
+/**
+ * A looser bound than `countKeyColons`, four bytes at a time: the colons that follow a byte of 0x00–0x0F or 0x20–0x2F,
+ * as the quote and all white space are. Up to three last bytes are left out, which after a key's colon are at least
+ * a value, a brace and a line break.
+ */
+function boundKeys(bytes: Uint8Array): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const end = bytes.length - 4;
+  let count = 0;
+  for (let offset = 0; offset < end; offset += 4) {
+    const misses = (view.getInt32(offset + 1, true) ^ 0x3a3a3a3a) | (view.getInt32(offset, true) & 0xd0d0d0d0);
+    // The top bit of each byte that is zero, and then the sum of those bits.
+    const hits = ~(((misses & 0x7f7f7f7f) + 0x7f7f7f7f) | misses) & 0x80808080;
+    count += Math.imul(hits >>> 7, 0x01010101) >>> 24;
+  }
+  return count;
+}
+
+function parseLeniently(text: string): unknown {
   try {
-    value = JSON.parse(text);
+    return JSON.parse(text);
   } catch {
     return undefined;
   }
-  // A duplicate leaves the value with fewer keys than the text.
-  return countKeys(value, 0) === countKeyColons(text) ? value : undefined;
+}
+
+/** A duplicate leaves the value with fewer keys than the text. */
+const ifWhole = (value: unknown, text: string): unknown =>
+  countKeys(value, 0) === countKeyColons(text) ? value : undefined;
+
+/** The value of JSON text that `mayLoseDigits` has passed, or `undefined` if the scanner must look at it. */
+export function parseScreened(text: string): unknown {
+  return ifWhole(parseLeniently(text), text);
+}
+
+/** `parseScreened` of each line of `bytes`, which end in a line break. */
+export function parseScreenedLines(lines: readonly string[], bytes: Uint8Array): unknown[] {
+  const values: unknown[] = [];
+  let keys = 0;
+  for (const line of lines) {
+    // An error is slow to make, and blank lines are common.
+    const value = line.charCodeAt(0) > space ? parseLeniently(line) : undefined;
+    keys += countKeys(value, 0);
+    values.push(value);
+  }
+  // No line has more keys than its share of the bound, so equal sums clear them all at once.
+  return keys === boundKeys(bytes) ? values : values.map((value, index) => ifWhole(value, lines[index] ?? ""));
 }
 
 /** Gives what `scanJson` gives, but sooner for plain JSON. */
