@@ -52,7 +52,11 @@ export async function answerBash(
   const fitting = new Set(found.filter((one) => one.startsWith(current) && one === escapeForTerminal(one)));
   const replies = [...fitting].map((one) => quoteFor(kept.quote, one.slice(kept.current.length)));
   // Bash puts a space after a lone candidate. A twin keeps it from doing so where the word is sure to go on.
-  if (replies.length === 1 && /(?:\/|::)$/.test([...fitting].join()) && insertingTypes.includes(env.COMP_TYPE ?? "")) {
+  if (
+    replies.length === 1 &&
+    /(?:\/|::|\w[.-])$/.test([...fitting].join()) &&
+    insertingTypes.includes(env.COMP_TYPE ?? "")
+  ) {
     replies.push(`${replies[0]} `);
   }
   for (const reply of replies) terminal.print("stdout", reply);

@@ -24,6 +24,8 @@ const styles = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as 
 const eraseLine = "\r\x1b[K";
 const closedCodes = ["EPIPE", "ECONNRESET", "ERR_STREAM_DESTROYED"];
 
+const ignore = (): void => {};
+
 function takesColour(stream: OutputStream, env: Environment): boolean {
   if (env.NO_COLOR) return false;
   return stream.isTTY === true && env.TERM !== "dumb";
@@ -43,7 +45,7 @@ export class Terminal {
     this.#streams = streams;
     this.#colours = { stdout: takesColour(stdout, env), stderr: takesColour(stderr, env) };
     // A failed write is dealt with in its callback, but Node would also throw it for want of a listener.
-    for (const stream of [stdout, stderr]) stream.on("error", () => {});
+    for (const stream of [stdout, stderr]) stream.off("error", ignore).on("error", ignore);
   }
 
   /** Whether a person is watching the channel. */
