@@ -34,8 +34,12 @@ async function readCatalogue(file: string): Promise<Catalogue> {
   if (!isPlainObject(messages))
     throw new InputError(file, "Expected a hash of message name to text", document?.locate([]));
   for (const [name, entry] of Object.entries(messages)) {
-    if (typeof entry !== "string" && typeof entry !== "function" && !isPlainObject(entry)) {
-      throw new InputError(file, `The message ${JSON.stringify(name)} must be text`, document?.locate([name]));
+    if (entry === "" || (typeof entry !== "string" && typeof entry !== "function")) {
+      throw new InputError(
+        file,
+        `The message ${JSON.stringify(name)} must be text that is not empty`,
+        document?.locate([name]),
+      );
     }
   }
   return messages as Catalogue;
@@ -56,8 +60,8 @@ export async function userCatalogues(host: Host, lang: string | readonly string[
 
 /** `over` laid on `under`, message by message. */
 export function mergeLocales(under: Locales, over: Locales): Locales {
-  const merged: Record<string, Catalogue> = { ...under };
-  for (const [language, catalogue] of Object.entries(over)) {
+  const merged: Record<string, Catalogue> = {};
+  for (const [language, catalogue] of [under, over].flatMap(Object.entries)) {
     const tag = canonicalLanguage(language) ?? language;
     merged[tag] = { ...merged[tag], ...catalogue };
   }

@@ -1,10 +1,10 @@
 import { engineOf, instanceOf } from "../api/create-sah.js";
 import { Engine } from "../api/engine.js";
 import type { UncheckedSah as Sah } from "../api/types.js";
+import { readersLanguage } from "../command/toolkit/language.js";
 import { UsageError } from "../command/toolkit/parse.js";
-import { preferredLocales } from "../locale/preferred.js";
 import { canonicalLanguage } from "../messages/language.js";
-import { defaultSettings, type Settings } from "../options/index.js";
+import type { Settings } from "../options/index.js";
 import { Registry } from "../registry/index.js";
 import { mergeLocales, userCatalogues } from "./catalogues.js";
 import { settingsFrom } from "./flags.js";
@@ -34,8 +34,12 @@ function languageOf({ args, host }: Context, configured: Settings["lang"], audie
   if (given !== undefined && canonicalLanguage(given) === undefined) {
     throw new UsageError(`--lang must be a language such as fr or id_ID, not ${JSON.stringify(given)}.`);
   }
-  const isOpen = audience === "reader" && configured === defaultSettings.lang;
-  return given ?? (isOpen ? preferredLocales(host.env)[0] : undefined) ?? configured;
+  return given ?? (audience === "reader" ? readersLanguage(configured, host.env) : configured);
+}
+
+async function translatedRx(sources: SchemaSources, operand: string): Promise<unknown> {
+  const { translateRx } = await import("../rx/translate.js");
+  return sources.placing(() => translateRx(sources.readRx(operand)));
 }
 
 /** Loads what the flags name, and the schema that `operand` names. */
@@ -47,14 +51,18 @@ export async function openWorkspace(context: Context, audience: Audience, operan
   const lang = languageOf(context, defaults.lang, audience);
   const sources = new SchemaSources();
   for (const file of args.texts("schemas")) sources.addFile(file);
-  const schema = operand === undefined ? undefined : sources.read(operand, known.schemaNames());
+  const isRx = args.isOn("rx") === true;
+  if (isRx && args.text("schemas") !== undefined) throw new UsageError("--schemas holds Sah, so --rx cannot use it.");
+  let schema: unknown;
+  if (operand !== undefined)
+    schema = isRx ? await translatedRx(sources, operand) : sources.read(operand, known.schemaNames());
   const { extensions } = known;
   const registry = new Registry({
     ...extensions,
     schemas: new Map([...extensions.schemas, ...sources.named()]),
     locales: mergeLocales(extensions.locales, audience === "reader" ? await userCatalogues(host, lang) : {}),
   });
-  const sah = instanceOf(new Engine(registry, { ...defaults, ...settings, lang }));
+  const sah = instanceOf(new Engine(registry, { ...defaults, ...settings, lang, ...(isRx && { strict: true }) }));
   return { sah, registry, schema, placing: (work) => sources.placing(work) };
 }
 

@@ -1,5 +1,5 @@
 import { type Check, checkData } from "../check-data.js";
-import { dataFlags, definitionFlags, filesOperand, schemaOperand, settingFlags } from "../flags.js";
+import { dataFlags, definitionFlags, filesOperand, rxFlag, schemaOperand, settingFlags } from "../flags.js";
 import type { Subcommand } from "../subcommand.js";
 import { withSchema } from "../workspace.js";
 
@@ -9,6 +9,7 @@ export const command: Subcommand = {
   flags: [
     ...dataFlags,
     { name: "print-value", short: "p", summary: "Write each valid value, cleaned, as a line of JSON" },
+    rxFlag,
     ...definitionFlags,
     ...settingFlags,
   ],
