@@ -1,6 +1,7 @@
 import type { Reading } from "../clauses/definition.js";
 import { absent, always, call, literal } from "../code/index.js";
 import { dataTypes } from "../data-types/index.js";
+import { Place } from "../errors/index.js";
 import { attributeText, Phrasing, type Wording } from "../messages/index.js";
 import type { Settings } from "../options/index.js";
 import type { Registry } from "../registry/index.js";
@@ -16,6 +17,14 @@ type Mode = "strict" | "exact" | "lax";
 
 const usesOf = <Kind extends keyof RuleKinds>(clause: ResolvedClause): RuleUse<RuleKinds[Kind]>[] =>
   clause.arguments[0] as RuleUse<RuleKinds[Kind]>[];
+
+/** Where a failure arises. The uses of a bare name share their code, so none of them can be named, only the name. */
+function placeOf({ place, shared, names }: ResolvedSchema, clause: ResolvedClause | undefined): Place {
+  if (!shared) return clause?.place ?? place;
+  const named = new Place(names[0]);
+  if (!clause) return named;
+  return clause.place.pointer === place.at("req").pointer ? named.at("req") : clause.place;
+}
 
 /** Turns resolved schemas into plans. */
 export class Planner implements RuleSurroundings {
@@ -73,7 +82,7 @@ export class Planner implements RuleSurroundings {
     return {
       clause: clause?.written ?? "type",
       message: own === undefined ? words : () => own,
-      place: clause?.place ?? schema.place,
+      place: placeOf(schema, clause),
       level: clause?.level ?? "error",
       custom: own !== undefined,
     };

@@ -17,6 +17,8 @@ export interface ResolvedSchema {
   /** Keys that belong to no clause: `.err_msg`, `x.completion`, `c.js.…`. The nearest clause set wins. */
   readonly attributes: ReadonlyMap<string, unknown>;
   readonly place: Place;
+  /** Set for a bare name, which is one object for all its uses. `place` is then only that of the first. */
+  readonly shared?: boolean;
   /** Set for a clause set inside `clset` or `if`: more clauses on a value whose type is already checked. */
   readonly continues: boolean;
 }

@@ -83,10 +83,11 @@ export class Resolver {
   /** @internal */
   schema(written: unknown, place: Place): ResolvedSchema {
     const { type, names, clauseSets } = lineageOf(written, place, this.registry);
-    const draft: Draft = { type, names, clauses: [], attributes: new Map(), place, continues: false };
+    const shared = names.length > 0 && typeof written === "string";
+    const draft: Draft = { type, names, clauses: [], attributes: new Map(), place, shared, continues: false };
     if (names.length === 0 && place.schemaName === undefined) return this.#fill(draft, clauseSets);
     // Anything in a named schema is met again at each use of the name, and a bare name anywhere is one schema.
-    const where = names.length > 0 && typeof written === "string" ? String(place.builtIn) : place.pointer;
+    const where = shared ? String(place.builtIn) : place.pointer;
     const uses = this.#known.get(written) ?? new Map<string, ResolvedSchema>();
     const known = uses.get(where);
     if (known) return known;

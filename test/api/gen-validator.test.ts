@@ -198,3 +198,10 @@ describe("the environment", () => {
     expect(output).toMatch(/^sub\n.*forbids eval.*sahc bundle/);
   });
 });
+
+it("places an issue of a bare name in that name, not at the first of its uses", () => {
+  const sah = createSah({ schemas: { id: "int" } });
+  const schema = ["hash", { keys: { first: "id*", second: "id*", third: "id*" } }];
+  const { errors } = sah.genValidator(schema, { returnType: "obj" })({ second: null, third: "x" });
+  expect(errors.map(({ schemaPath }) => schemaPath)).toEqual(["id#/req", "id#"]);
+});
