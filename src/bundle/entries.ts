@@ -1,8 +1,9 @@
 import type { Compilation } from "../api/engine.js";
 import { brief, Place, SchemaError } from "../errors/index.js";
+import { noteText } from "../messages/index.js";
 import type { ReturnKind } from "../options/index.js";
 import type { ResolvedSchema } from "../resolve/index.js";
-import { summaryOf, type TypeNames } from "../type-text/index.js";
+import type { TypeNames } from "../type-text/index.js";
 
 /** The validators that each schema gets, by the word that starts their names. */
 export const verbs = { is: "bool", explain: "str", check: "obj", parse: "val" } as const satisfies Record<
@@ -33,7 +34,7 @@ function entryOf(name: string, compilation: Compilation): Entry {
   const start = type.replace(/^[A-Z](?:[A-Z](?![a-z]))*/, (capitals) => capitals.toLowerCase());
   return {
     schema,
-    summary: summaryOf(schema, compilation.wording),
+    summary: noteText(compilation.wording, schema, "summary"),
     names: { output: type, input: `${type}Input` },
     values: {
       is: `is${type}`,

@@ -48,8 +48,8 @@ export function moduleText(validators: Validators, linked: Linked, types: Types 
     taken.add(local);
     return local;
   };
-  const exporting = (name: string, local: string, declaration: string): string =>
-    local === name ? `export ${declaration}` : `${declaration}\nexport { ${local} as ${name} };`;
+  const exporting = (name: string, local: string, ...lines: string[]): string =>
+    (local === name ? lines.map((line) => `export ${line}`) : [...lines, `export { ${local} as ${name} };`]).join("\n");
   const constant = (name: string, local: string, type: string | undefined, value: string): string =>
     exporting(name, local, `const ${local}${types ? `: ${type}` : ""} = ${value};`);
 
@@ -63,7 +63,9 @@ export function moduleText(validators: Validators, linked: Linked, types: Types 
   const functions = [
     ...[...exported].flatMap(([entry, own]) =>
       own.map(({ verb, declaration }) => {
-        const text = exporting(entry.values[verb], printer.nameOf(declaration.id), printer.printFunction(declaration));
+        const local = printer.nameOf(declaration.id);
+        const signature = types ? [`function ${local}(data: unknown): ${typeOf(entry, verb)};`] : [];
+        const text = exporting(entry.values[verb], local, ...signature, printer.printFunction(declaration));
         return commentOf(entry, verb) + text;
       }),
     ),

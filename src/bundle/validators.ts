@@ -7,7 +7,6 @@ import { outcomes, ValidatorSet } from "../emit/index.js";
 import type { Plan } from "../plan/index.js";
 import { standardSchemaOf } from "../runtime/report.js";
 import { ValidationError } from "../runtime/validation-error.js";
-import { typeOf } from "./declarations.js";
 import { type Entry, type Verb, verbs } from "./entries.js";
 import { isChosen } from "./module-printer.js";
 import { type Vocabulary, vocabularyOf, walk } from "./syntax.js";
@@ -50,10 +49,9 @@ export function validatorsOf(entries: readonly Entry[], compilation: Compilation
   const write = (entry: Entry, plan: Plan, verb: Verb): Validator => {
     const data = exactName("data");
     const body = set.body(plan, { outcome: outcomes[verbs[verb]], settings, wording, data });
-    const signature = { returnType: typeOf(entry, verb) };
     return {
       verb,
-      declaration: declareFunction(variable(entry.values[verb]), [data], body, signature) as FunctionDeclaration,
+      declaration: declareFunction(variable(entry.values[verb]), [data], body) as FunctionDeclaration,
     };
   };
   const exported = new Map(

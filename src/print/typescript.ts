@@ -104,9 +104,9 @@ export function typeScriptGenerator(javaScript: Generator): Generator {
       state.write(bindsLoosely ? ") as any)" : " as any)");
     },
     TypedBinding(node, state) {
-      const { binding } = node as { binding: Pattern & { readonly declaredType?: string } };
+      const { binding } = node as { binding: Pattern };
       this[binding.type]?.(binding, state);
-      state.write(`: ${binding.declaredType ?? (binding.type === "RestElement" ? "any[]" : "any")}`);
+      state.write(binding.type === "RestElement" ? ": any[]" : ": any");
     },
     TypedBody(node, state) {
       const { body, returnType } = node as { body: Node; returnType: string };

@@ -2,15 +2,20 @@ import { isImplicitlyRequired, type KeySchemas, type PatternSchemas } from "../c
 import { quote } from "../code/index.js";
 import { argumentsOf, hasDefault, plainUses, type ResolvedClause, type ResolvedSchema } from "../resolve/index.js";
 import { alwaysDefaults, hasTemporary } from "./conversions.js";
+import type { Globals } from "./scalars.js";
 import { join, objectType, operandOf, type Side, textOf, type Union, unknown } from "./union.js";
 
 /** What the type of a container is written with. */
 export interface Members {
   readonly side: Side;
+  readonly global: Globals;
   typeOf(schema: ResolvedSchema): Union;
   /** A doc comment, or empty text. */
   commentOf(schema: ResolvedSchema): string;
 }
+
+/** Where one of these keys is absent, reading it gives what every object inherits. */
+const objectMembers = /^(?:constructor|to(?:Locale)?String|valueOf|hasOwnProperty|isPrototypeOf|propertyIsEnumerable)$/;
 
 const entriesOf = (use: ResolvedClause): KeySchemas => use.arguments[0] as KeySchemas;
 const createsDefault = (use: ResolvedClause): boolean => use.attributes.get("create_default") !== false;
@@ -35,7 +40,7 @@ export function isOpen(schema: ResolvedSchema, side: Side): boolean {
 }
 
 /** The type of a hash. A value that several schemas convert in turn has the type of one of them. */
-export function hashType(schema: ResolvedSchema, { side, typeOf, commentOf }: Members): string {
+export function hashType(schema: ResolvedSchema, { side, global, typeOf, commentOf }: Members): string {
   const patterns = argumentsOf<PatternSchemas>(schema, "re_keys").flat();
   const everywhere = argumentsOf<ResolvedSchema>(schema, "each_elem");
   const demanded = new Set(argumentsOf<string[]>(schema, "req_keys").flat());
@@ -53,8 +58,9 @@ export function hashType(schema: ResolvedSchema, { side, typeOf, commentOf }: Me
     const isFilled = filled.some(([inner]) => alwaysDefaults(inner) || isSurelyGiven(inner));
     const isThere = side === "input" ? isDemanded && filled.length === 0 : isKept && (isDemanded || isFilled);
     const found = schemas.length === 0 ? unknown : typeOfAll(schemas);
+    const inherited = objectMembers.test(key) ? [`${global("Object")}[${quote(key)}]`] : [];
     // A key whose value is `undefined` is absent.
-    const type = isThere ? found.filter((text) => text !== "undefined") : join(found, ["undefined"]);
+    const type = isThere ? found.filter((text) => text !== "undefined") : join(found, inherited, ["undefined"]);
     types.push(type);
     const name = /^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key);
     return `${own.map(commentOf).findLast(Boolean) ?? ""}${name}${isThere ? "" : "?"}: ${textOf(type)};`;

@@ -1,2 +1,2 @@
-export { docComment, summaryOf } from "./doc-comment.js";
+export { docComment } from "./doc-comment.js";
 export { type TypeNames, TypeWriter } from "./type-writer.js";

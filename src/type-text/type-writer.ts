@@ -1,4 +1,5 @@
 import type { Compilation } from "../api/engine.js";
+import { noteText } from "../messages/index.js";
 import { Names } from "../print/index.js";
 import { argumentsOf, hasDefault, plainUses, type ResolvedSchema, requirementOf } from "../resolve/index.js";
 import { arrayType, hashType, isOpen, type Members, namedKeys } from "./containers.js";
@@ -12,14 +13,14 @@ import {
   mayConvertMembers,
   takenBy,
 } from "./conversions.js";
-import { docComment, summaryOf } from "./doc-comment.js";
+import { docComment } from "./doc-comment.js";
 import { choicesOf, exactType, laxType } from "./scalars.js";
 import { join, literalType, nil, operandOf, type Side, textOf, type Union, unknown } from "./union.js";
 
 /** What the two types of a named schema are called. */
 export type TypeNames = Readonly<Record<Side, string>>;
 
-/** A type that is longer than this gets a name once it is needed twice, or nested uses would multiply the text. */
+/** A type that is longer than this gets a name if it may be needed twice, or nested uses would multiply the text. */
 const longestRepeated = 200;
 
 /** The clauses that have no bearing on the type of a value that is not nil. */
@@ -97,24 +98,18 @@ export class TypeWriter {
   /** The same as `#present`, but under a name where the type contains itself or is long and repeated. */
   #shared(schema: ResolvedSchema, side: Side): Union {
     const [written, aliased] = [this.#written[side], this.#aliased[side]];
-    const declare = (name: string, type: Union): Union => {
-      this.aliases.push(`type ${name} = ${textOf(type)};`);
-      return [name];
-    };
     const known = aliased.get(schema);
     if (known !== undefined) return [known];
-    if (!written.has(schema)) {
-      written.set(schema, undefined);
-      const type = this.#present(schema, side);
-      written.set(schema, type);
-      const name = aliased.get(schema);
-      return name === undefined ? type : declare(name, type);
-    }
+    const isFirstUse = !written.has(schema);
+    if (isFirstUse) written.set(schema, undefined).set(schema, this.#present(schema, side));
     const type = written.get(schema);
-    if (type && textOf(type).length <= longestRepeated) return type;
-    const name = this.#names.fresh((schema.names[0] ?? schema.type) + (side === "input" ? "Input" : ""));
+    const isShort = type && (textOf(type).length <= longestRepeated || (isFirstUse && schema.names.length === 0));
+    if (isShort && !aliased.has(schema)) return type;
+    const hint = (schema.names[0] ?? schema.type) + (side === "input" ? "Input" : "");
+    const name = aliased.get(schema) ?? this.#names.fresh(hint);
     aliased.set(schema, name);
-    return type ? declare(name, type) : [name];
+    if (type) this.aliases.push(`type ${name} = ${textOf(type)};`);
+    return [name];
   }
 
   /** The type of a value that was not nil. */
@@ -141,8 +136,9 @@ export class TypeWriter {
     const { type } = schema;
     const members: Members = {
       side,
+      global: this.global,
       typeOf: (inner) => this.#typeOf(inner, side),
-      commentOf: (inner) => docComment(summaryOf(inner, this.#compilation.wording)),
+      commentOf: (inner) => docComment(noteText(this.#compilation.wording, inner, "summary")),
     };
     const [first, ...others] = type === "any" || type === "all" ? argumentsOf<ResolvedSchema[]>(schema, "of") : [];
     const exact = exactType(type, this.global);
