@@ -38,7 +38,7 @@ function check({ data, args, fail }: RuleContext): Code {
   if (most !== undefined) tests.push([js`${textLength}(${data}) <= ${most}`, fail("maxLength", { value: most })]);
   if (pattern) tests.push([matches(pattern, data), fail("match", { value: pattern.text })]);
   if (allowed) {
-    const refusal = fail("oneOf", { value: allowed.map(quote).join(", ") });
+    const refusal = fail("oneOf", { value: allowed.map(quote) });
     tests.push([js`${constant("allowed", new Set(allowed))}.has(${data})`, refusal]);
   }
   return tests.reduceRight((rest, [holds, refusal]) => conditional(holds, rest, refusal), data);

@@ -50,7 +50,7 @@ const ifParts: Shape<IfPart[]> = {
 
 function groupMessage(inner: ResolvedSchema, phrasing: Phrasing): Message {
   const sentence = phrasing.requirements(inner);
-  return sentence === undefined ? { id: "ok" } : { id: "custom", sentence };
+  return sentence === undefined ? { id: "ok" } : { id: "customClause", sentence };
 }
 
 /** What a part of `if` that is no schema demands, as a sentence. */

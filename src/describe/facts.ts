@@ -62,13 +62,9 @@ function conversionFacts(clauses: readonly ResolvedClause[], surroundings: Surro
 function clauseFact(clause: ResolvedClause, schema: ResolvedSchema, wording: Wording): string | undefined {
   const { definition, name, op, computed, level } = clause;
   if (!definition.holds && !definition.steps) return undefined;
-  let words = new Phrasing(wording, schema).described(clause);
-  if (words === wording.say("ok")) return undefined;
-  // The errors of these tell what went wrong, rather than what is wanted.
-  if (words === wording.say("required")) {
-    if (name === "req" && !op && !computed && level !== "warn") return undefined;
-    words = wording.say("describe.notNull");
-  } else if (words === wording.say("required.not")) words = wording.say("describe.forbidden");
+  const isPresence = name === "req" && !op && !computed && level !== "warn";
+  const words = isPresence ? undefined : new Phrasing(wording, schema).described(clause);
+  if (words === undefined) return undefined;
   const requirement = wording.within(words);
   return level === "warn" ? wording.say("describe.warning", { requirement }) : requirement;
 }

@@ -17,7 +17,7 @@ interface Draft extends Omit<Entry, "parts"> {
 function presenceOf(schema: ResolvedSchema, role: Part["role"] | "whole"): MessageId[] {
   // A default replaces nil.
   const refusesNil = requirementOf(schema) !== undefined && !hasDefault(schema);
-  const notNull: MessageId[] = refusesNil ? ["describe.notNull"] : [];
+  const notNull: MessageId[] = refusesNil ? ["notNull"] : [];
   const facts: Record<typeof role, MessageId[]> = {
     whole: refusesNil ? ["describe.required"] : [],
     "required key": refusesNil ? ["describe.required"] : ["describe.required", "describe.nullable"],
@@ -60,7 +60,7 @@ class Outliner {
   #entryOf(schema: ResolvedSchema, part: Part | undefined): Entry {
     const draft = this.#drafts.get(schema) ?? this.#draftOf(schema);
     this.#drafts.set(schema, draft);
-    const presence = presenceOf(schema, part?.role ?? "whole").map((id) => this.#wording.say(id));
+    const presence = presenceOf(schema, part?.role ?? "whole").map((id) => this.#wording.within(this.#wording.say(id)));
     return this.#finish({ ...draft, label: part?.label, facts: [...new Set([...presence, ...draft.facts])] });
   }
 

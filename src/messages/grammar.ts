@@ -2,6 +2,7 @@
 export type Joiner = "and" | "or" | "plain";
 
 // Making an Intl object takes far longer than compiling a small schema, so each is made once, and English needs none.
+// For a language that Intl lacks, "en" keeps the host's own from stepping in.
 const made = new Map<string, unknown>();
 
 function once<Made>(key: string, make: () => Made): Made {
@@ -12,7 +13,7 @@ function once<Made>(key: string, make: () => Made): Made {
 /** The plural category of a number: `one`, `other` and so on. */
 export function pluralCategory(language: string, count: number, type: Intl.PluralRuleType): string {
   if (language === "en" && type === "cardinal") return Math.abs(count) === 1 ? "one" : "other";
-  return once(`${type} ${language}`, () => new Intl.PluralRules(language, { type })).select(count);
+  return once(`${type} ${language}`, () => new Intl.PluralRules([language, "en"], { type })).select(count);
 }
 
 /** Joins words with "and" or "or". */
@@ -21,7 +22,7 @@ export function joinWords(language: string, words: readonly string[], joiner: "a
   if (language === "en")
     return `${words.slice(0, -1).join(", ")}${words.length > 2 ? "," : ""} ${joiner} ${words.at(-1)}`;
   const type = joiner === "and" ? "conjunction" : "disjunction";
-  return once(`${type} ${language}`, () => new Intl.ListFormat(language, { type })).format(words);
+  return once(`${type} ${language}`, () => new Intl.ListFormat([language, "en"], { type })).format(words);
 }
 
 /** The most items that a message lists. */

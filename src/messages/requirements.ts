@@ -4,10 +4,12 @@ import { families } from "../data-types/index.js";
 import { plainUses, type ResolvedClause, type ResolvedSchema } from "../resolve/resolved.js";
 import { Listing, longestList } from "./grammar.js";
 import { attributeText, isOwnClause, noteText } from "./schema-text.js";
+import { cutShort } from "./show.js";
 import type { Wording } from "./wording.js";
 
 // Schemas can be recursive and huge, and a message must stay a sentence.
 const deepestMention = 2;
+const longestMention = 300;
 
 /** The messages that stay true when several values share one: "Must be divisible by 2 or 5". */
 const joinable = new Set(["is", "divisible", "match", "has", "length", "method", "instanceOf", "check"]);
@@ -43,7 +45,7 @@ export class Phrasing {
     const { op, computed, definition, arguments: given } = clause;
     const negated = op === "not" || op === "none";
     if (computed) {
-      const id = typeof definition.message === "string" && op === undefined ? definition.message : "computed";
+      const id = typeof definition.message === "string" && op === undefined ? definition.message : "computedClause";
       return this.#say({ id, values: { clause: clause.name, value: computed.text } }, negated, clause);
     }
     const parts = given.slice(0, longestList).map((argument) => this.#requirementOf(clause, argument));
@@ -59,12 +61,19 @@ export class Phrasing {
     return this.join(given.length > parts.length ? [...sentences, "…"] : sentences, op === "or" ? "either" : "both");
   }
 
-  /** A clause as a description gives it: in the schema's own `human` words, if it has them. */
-  described(clause: ResolvedClause): string {
-    const text = (attribute: "human" | "err_msg"): string | undefined =>
-      attributeText(this.wording, attribute, this.#schema, clause);
+  /** A clause as a description gives it, in the schema's own `human` words if it has them. Nothing if it demands nothing. */
+  described(clause: ResolvedClause): string | undefined {
+    const { wording } = this;
     // A built-in schema's message says more than its pattern would.
-    return text("human") ?? (clause.place.builtIn ? text("err_msg") : undefined) ?? this.requirement(clause);
+    const own =
+      attributeText(wording, "human", this.#schema, clause) ??
+      (clause.place.builtIn ? attributeText(wording, "err_msg", this.#schema, clause) : undefined);
+    if (own !== undefined) return own;
+    const sentence = this.requirement(clause);
+    if (sentence === wording.say("ok")) return undefined;
+    // The errors about nil tell what went wrong, rather than what is wanted.
+    if (sentence === wording.say("required")) return wording.say("notNull");
+    return sentence === wording.say("required.not") ? wording.say("notNull.not") : sentence;
   }
 
   /** One sentence out of several, of which both or either must hold. */
@@ -75,16 +84,18 @@ export class Phrasing {
 
   /** All that a schema demands beyond its type, as one sentence; or nothing. */
   requirements(schema: ResolvedSchema, clauses = schema.clauses): string | undefined {
-    const constraints = clauses.filter(isConstraint);
+    const constraints = clauses.filter((clause) => isConstraint(clause) || refusesValues(clause));
     if (constraints.length === 0) return undefined;
     if (this.#depth >= deepestMention) return "…";
     const inner = new Phrasing(this.wording, schema, this.#depth + 1);
-    const sentences = constraints.slice(0, longestList).map((clause) => {
+    const sentences = constraints.slice(0, longestList).flatMap((clause) => {
       const sentence = inner.described(clause);
+      if (sentence === undefined) return [];
       const isLoose = clause.name === "if" || (clause.op === "or" && clause.arguments.length > 1);
       return isLoose && constraints.length > 1 ? `(${this.wording.within(sentence)})` : sentence;
     });
-    return this.join(constraints.length > longestList ? [...sentences, "…"] : sentences, "both");
+    if (constraints.length > longestList) sentences.push("…");
+    return sentences.length === 0 ? undefined : this.join(sentences, "both");
   }
 
   /** What to call a schema: its `name`, or the name that it is known by, or its type. */
@@ -112,10 +123,10 @@ export class Phrasing {
     const sentence = words ?? this.requirements(schema, rest);
     return sentence === undefined
       ? noun
-      : this.wording.say("qualified", { noun, requirements: this.wording.within(sentence) });
+      : this.wording.say("qualified", { noun, requirements: cutShort(this.wording.within(sentence), longestMention) });
   }
 
-  #requirementOf({ definition: { message = "custom" }, name }: ResolvedClause, argument: unknown): Requirement {
+  #requirementOf({ definition: { message = "customClause" }, name }: ResolvedClause, argument: unknown): Requirement {
     if (typeof message === "function") return message(argument, this);
     return { id: message, values: { clause: name, value: this.show(argument) } };
   }
@@ -130,6 +141,11 @@ export class Phrasing {
     const plain = this.wording.within(sentence ?? this.wording.say(id, values));
     return this.wording.say("negation", { clause: clause.name, requirement: plain });
   }
+}
+
+/** Whether a clause about nil may refuse a value that is not nil, as `forbidden` does and a plain `req` does not. */
+function refusesValues({ definition, level, name, op }: ResolvedClause): boolean {
+  return level !== "warn" && definition.stage === "nil" && (name !== "req" || op !== undefined);
 }
 
 /** Whether a clause limits non-nil values, rather than describing, converting, or dealing with nil. */

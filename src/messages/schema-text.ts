@@ -37,9 +37,8 @@ export function noteText(
   if (!clause) return undefined;
   const { place, attributes } = clause;
   const [text] = [wording.translated(clause.arguments[0], attributes, "", languageOf(schema, clause))].flat();
-  if (!place.builtIn) return text as string | undefined;
-  const kind = name === "summary" ? "schema" : name;
-  return wording.summary(`${kind}.${place.schemaName}${place.path.length > 1 ? place.pointer : ""}`, text as string);
+  const isOurs = place.builtIn && name === "summary";
+  return isOurs ? wording.summary(`schema.${place.schemaName}`, text as string) : (text as string | undefined);
 }
 
 /** Whether a clause is written in the schema itself, rather than in a named one that it derives from. */

@@ -16,8 +16,12 @@ function showWhole(value: unknown): string {
     .join(", ")}}`;
 }
 
+/** Text of at most `most` UTF-16 units, with `…` for what is left off. */
+export function cutShort(text: string, most: number): string {
+  return text.length > most ? `${[...text.slice(0, most)].slice(0, -1).join("")}…` : text;
+}
+
 /** A value from a schema as it is written in any language, cut short if it is long. */
 export function showValue(value: unknown): string {
-  const text = showWhole(value);
-  return text.length > longestValue ? `${[...text.slice(0, longestValue)].slice(0, -1).join("")}…` : text;
+  return cutShort(showWhole(value), longestValue);
 }

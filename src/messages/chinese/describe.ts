@@ -13,8 +13,6 @@ export const describe = (): Translation<typeof describeMessages> => ({
   "describe.required": "必填",
   "describe.optional": "可选",
   "describe.nullable": "可以为空值",
-  "describe.notNull": "不能为空值",
-  "describe.forbidden": "必须为空值或不提供",
   "describe.ignoresCase": "不区分大小写",
   "describe.default": "默认值为{value}",
   "describe.defaultRule": "默认值来自 {rules}",

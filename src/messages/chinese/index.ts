@@ -1,7 +1,16 @@
 import { core } from "./core.js";
 import { describe } from "./describe.js";
 import { rule } from "./rule.js";
+import { ruleSummaries } from "./rule-summaries.js";
+import { schemaSummaries } from "./schema-summaries.js";
 import { system } from "./system.js";
 
 /** The Chinese catalogue. */
-export const chinese = (): Readonly<Record<string, string>> => ({ ...core(), ...describe(), ...rule(), ...system() });
+export const chinese = (): Readonly<Record<string, string>> => ({
+  ...core(),
+  ...describe(),
+  ...rule(),
+  ...system(),
+  ...ruleSummaries(),
+  ...schemaSummaries(),
+});

@@ -1,5 +1,8 @@
+import type { Translation } from "../english/index.js";
+import type { ruleMessages } from "../english/rule.js";
+
 /** Messages of the portable rules and named schemas, in Chinese. */
-export const rule = (): Readonly<Record<string, string>> => ({
+export const rule = (): Translation<typeof ruleMessages> => ({
   emailAddress: "必须是电子邮件地址",
   webAddress: "必须是带主机名的绝对 URL",
   uuid: "必须是 UUID",

@@ -1,5 +1,8 @@
+import type { Translation } from "../english/index.js";
+import type { systemMessages } from "../english/system.js";
+
 /** Messages of the Path, Unix and Perl rules and named schemas, in Chinese. */
-export const system = (): Readonly<Record<string, string>> => ({
+export const system = (): Translation<typeof systemMessages> => ({
   pathWithNul: "不能包含 NUL 字符",
   baseName: "必须是1到255个字符的名称，不含斜杠和 NUL",
   fileExists: "必须是已存在的文件",

@@ -41,6 +41,8 @@ export const coreMessages = {
 
   required: "Required but not specified",
   "required.not": "Forbidden but specified",
+  notNull: "Must not be null",
+  "notNull.not": "Must be null or absent",
   ok: "May be anything",
   "ok.not": "No value is accepted here",
   ofType: "Must be of type {type}",
@@ -52,10 +54,10 @@ export const coreMessages = {
   conditionalElse: "If it meets the condition ({condition}): {consequence}; otherwise: {otherwise}",
   "conditionalElse.not":
     "If it meets the condition ({condition}), it must not meet ({consequence}); otherwise it must not meet ({otherwise})",
-  computed: "Must meet the clause {clause} for the value of {value}",
-  "computed.not": "Must not meet the clause {clause} for the value of {value}",
-  custom: "Must meet the clause {clause}",
-  "custom.not": "Must not meet the clause {clause}",
+  computedClause: "Must meet the clause {clause} for the value of {value}",
+  "computedClause.not": "Must not meet the clause {clause} for the value of {value}",
+  customClause: "Must meet the clause {clause}",
+  "customClause.not": "Must not meet the clause {clause}",
   check: "Must satisfy {value}",
   "check.not": "Must not satisfy {value}",
   property: "Property {property} must be of type {type}",

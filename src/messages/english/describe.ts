@@ -10,8 +10,6 @@ export const describeMessages = {
   "describe.required": "required",
   "describe.optional": "optional",
   "describe.nullable": "may be null",
-  "describe.notNull": "must not be null",
-  "describe.forbidden": "must be null or absent",
   "describe.ignoresCase": "case is ignored",
   "describe.default": "defaults to {value}",
   "describe.defaultRule": "takes its default from {rules}",

@@ -44,6 +44,8 @@ export const core = (): Translation<typeof coreMessages> => ({
 
   required: "Valeur obligatoire, mais absente",
   "required.not": "Valeur interdite, mais présente",
+  notNull: "Ne doit pas valoir null",
+  "notNull.not": "Doit valoir null ou manquer",
   ok: "Toute valeur est acceptée",
   "ok.not": "Aucune valeur n’est acceptée ici",
   ofType: "Doit être de type {type}",
@@ -55,10 +57,10 @@ export const core = (): Translation<typeof coreMessages> => ({
   conditionalElse: "Si la condition ({condition}) est remplie\u00a0: {consequence}\u00a0; sinon\u00a0: {otherwise}",
   "conditionalElse.not":
     "Si la condition ({condition}) est remplie, ne doit pas remplir ({consequence})\u00a0; sinon, ne doit pas remplir ({otherwise})",
-  computed: "Doit respecter la clause {clause} pour la valeur donnée par {value}",
-  "computed.not": "Ne doit pas respecter la clause {clause} pour la valeur donnée par {value}",
-  custom: "Doit respecter la clause {clause}",
-  "custom.not": "Ne doit pas respecter la clause {clause}",
+  computedClause: "Doit respecter la clause {clause} pour la valeur donnée par {value}",
+  "computedClause.not": "Ne doit pas respecter la clause {clause} pour la valeur donnée par {value}",
+  customClause: "Doit respecter la clause {clause}",
+  "customClause.not": "Ne doit pas respecter la clause {clause}",
   check: "Doit vérifier {value}",
   "check.not": "Ne doit pas vérifier {value}",
   property: "La propriété {property} doit être de type {type}",

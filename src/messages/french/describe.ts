@@ -13,8 +13,6 @@ export const describe = (): Translation<typeof describeMessages> => ({
   "describe.required": "obligatoire",
   "describe.optional": "non obligatoire",
   "describe.nullable": "peut valoir null",
-  "describe.notNull": "ne doit pas valoir null",
-  "describe.forbidden": "doit valoir null ou manquer",
   "describe.ignoresCase": "la casse est ignorée",
   "describe.default": "vaut {value} par défaut",
   "describe.defaultRule": "valeur par défaut fournie par {rules}",

@@ -1,5 +1,8 @@
+import type { Translation } from "../english/index.js";
+import type { ruleMessages } from "../english/rule.js";
+
 /** Messages of the portable rules and named schemas, in French. */
-export const rule = (): Readonly<Record<string, string>> => ({
+export const rule = (): Translation<typeof ruleMessages> => ({
   emailAddress: "Doit être une adresse électronique",
   webAddress: "Doit être une URL absolue avec un hôte",
   uuid: "Doit être un UUID",

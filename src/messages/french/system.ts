@@ -1,5 +1,8 @@
+import type { Translation } from "../english/index.js";
+import type { systemMessages } from "../english/system.js";
+
 /** Messages of the Path, Unix and Perl rules and named schemas, in French. */
-export const system = (): Readonly<Record<string, string>> => ({
+export const system = (): Translation<typeof systemMessages> => ({
   pathWithNul: "Ne doit pas contenir de caractère NUL",
   baseName: "Doit être un nom de 1 à 255 caractères, sans barre oblique ni NUL",
   fileExists: "Doit être un fichier existant",

@@ -44,6 +44,8 @@ export const core = (): Translation<typeof coreMessages> => ({
 
   required: "Wajib diisi, tetapi tidak diberikan",
   "required.not": "Tidak boleh diisi, tetapi diberikan",
+  notNull: "Tidak boleh null",
+  "notNull.not": "Harus null atau tidak ada",
   ok: "Boleh bernilai apa saja",
   "ok.not": "Tidak ada nilai yang diterima di sini",
   ofType: "Harus bertipe {type}",
@@ -55,10 +57,10 @@ export const core = (): Translation<typeof coreMessages> => ({
   conditionalElse: "Jika syarat ({condition}) terpenuhi: {consequence}; jika tidak: {otherwise}",
   "conditionalElse.not":
     "Jika syarat ({condition}) terpenuhi, tidak boleh memenuhi ({consequence}); jika tidak, tidak boleh memenuhi ({otherwise})",
-  computed: "Harus memenuhi klausa {clause} untuk nilai dari {value}",
-  "computed.not": "Tidak boleh memenuhi klausa {clause} untuk nilai dari {value}",
-  custom: "Harus memenuhi klausa {clause}",
-  "custom.not": "Tidak boleh memenuhi klausa {clause}",
+  computedClause: "Harus memenuhi klausa {clause} untuk nilai dari {value}",
+  "computedClause.not": "Tidak boleh memenuhi klausa {clause} untuk nilai dari {value}",
+  customClause: "Harus memenuhi klausa {clause}",
+  "customClause.not": "Tidak boleh memenuhi klausa {clause}",
   check: "Harus memenuhi {value}",
   "check.not": "Tidak boleh memenuhi {value}",
   property: "Properti {property} harus bertipe {type}",

@@ -13,8 +13,6 @@ export const describe = (): Translation<typeof describeMessages> => ({
   "describe.required": "wajib",
   "describe.optional": "opsional",
   "describe.nullable": "boleh null",
-  "describe.notNull": "tidak boleh null",
-  "describe.forbidden": "harus null atau tidak ada",
   "describe.ignoresCase": "huruf besar dan kecil tidak dibedakan",
   "describe.default": "nilai bawaan {value}",
   "describe.defaultRule": "nilai bawaan diambil dari {rules}",

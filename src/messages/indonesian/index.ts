@@ -1,6 +1,8 @@
 import { core } from "./core.js";
 import { describe } from "./describe.js";
 import { rule } from "./rule.js";
+import { ruleSummaries } from "./rule-summaries.js";
+import { schemaSummaries } from "./schema-summaries.js";
 import { system } from "./system.js";
 
 /** The Indonesian catalogue. */
@@ -9,4 +11,6 @@ export const indonesian = (): Readonly<Record<string, string>> => ({
   ...describe(),
   ...rule(),
   ...system(),
+  ...ruleSummaries(),
+  ...schemaSummaries(),
 });

@@ -1,5 +1,8 @@
+import type { Translation } from "../english/index.js";
+import type { ruleMessages } from "../english/rule.js";
+
 /** Messages of the portable rules and named schemas, in Indonesian. */
-export const rule = (): Readonly<Record<string, string>> => ({
+export const rule = (): Translation<typeof ruleMessages> => ({
   emailAddress: "Harus berupa alamat surel",
   webAddress: "Harus berupa URL absolut dengan nama hos",
   uuid: "Harus berupa UUID",

@@ -1,5 +1,8 @@
+import type { Translation } from "../english/index.js";
+import type { systemMessages } from "../english/system.js";
+
 /** Messages of the Path, Unix and Perl rules and named schemas, in Indonesian. */
-export const system = (): Readonly<Record<string, string>> => ({
+export const system = (): Translation<typeof systemMessages> => ({
   pathWithNul: "Tidak boleh mengandung karakter NUL",
   baseName: "Harus berupa nama sepanjang 1 sampai 255 karakter, tanpa garis miring dan NUL",
   fileExists: "Harus berupa berkas yang sudah ada",
