@@ -1,7 +1,8 @@
-import { type Code, conditional, constant, js, literal, quote } from "../src/code/index.js";
+import { type Code, conditional, constant, js, quote } from "../src/code/index.js";
 import { matches, type Pattern } from "../src/pattern/index.js";
 import { defineFilter, type RuleContext } from "../src/rules/definitions.js";
-import { centered, withoutComments, wrapped } from "../src/runtime/rules/text.js";
+import { keyValue } from "../src/runtime/hashes.js";
+import { centered, withoutComments, withoutWhitespace, wrapped } from "../src/runtime/rules/text.js";
 import { textLength } from "../src/runtime/text.js";
 
 const text = { takes: "string", gives: "string" } as const;
@@ -66,7 +67,7 @@ export const strFilters = [
     ({ data }) => js`${data}.replace(/^./u, (first) => first.toUpperCase())`,
   ),
 
-  textFilter("Str::remove_whitespace", "Remove all white space", replacing(/\s+/g, "")),
+  textFilter("Str::remove_whitespace", "Remove all white space", ({ data }) => js`${withoutWhitespace}(${data})`),
   textFilter("Str::remove_nondigit", "Keep only the digits 0 to 9", replacing(/\D+/g, "")),
   textFilter("Str::remove_non_latin_alphanum", "Keep only ASCII letters and digits", replacing(/[^A-Za-z0-9]+/g, "")),
   textFilter(
@@ -104,10 +105,10 @@ export const strFilters = [
     takes: ["string", "number"],
     args: { map: { shape: "hash", required: true, summary: "The replacement for each value; null replaces nothing" } },
     filter({ data, args }) {
-      const map = new Map(Object.entries(args.map as object));
+      const map = args.map as object;
       // An array or a hash must be a fresh copy at each call.
-      const canShare = [...map.values()].every((value) => typeof value !== "object" || value === null);
-      return js`${canShare ? constant("replacements", map) : literal(map)}.get(String(${data})) ?? ${data}`;
+      const canShare = Object.values(map).every((value) => typeof value !== "object" || value === null);
+      return js`${keyValue}(${canShare ? constant("replacements", map) : map}, String(${data})) ?? ${data}`;
     },
   }),
   defineFilter({

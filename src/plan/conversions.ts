@@ -100,6 +100,7 @@ export function onNumericText(conversion: Conversion, { takes }: RuleKinds["filt
   return {
     ...conversion,
     applies: (data) => js`${read}(${data}) !== undefined`,
-    result: (data) => conversion.result(call(read, data)),
+    // The fallback is never taken; it tells TypeScript that this is a number.
+    result: (data) => conversion.result(js`${read}(${data}) ?? NaN`),
   };
 }

@@ -101,6 +101,10 @@ describe("encodings", () => {
     expect([isValid(text), isValid(`${text}GG`)]).toEqual([true, false]);
   });
 
+  it("hexbuf removes the white space from long text", () => {
+    expect(parse("hexbuf", " c0\t\nfF".repeat(5000))).toBe("c0fF".repeat(5000));
+  });
+
   it("report the value as far as it got", () => {
     const validate = loose.genValidator("ean13_without_check_digit", { returnType: "str_errmsg+val" });
     expect(validate("2-004718-305523")).toEqual(["Must match regex pattern \\A[0-9]{12}\\z", "2004718305523"]);

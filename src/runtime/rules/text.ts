@@ -1,5 +1,23 @@
 import { textLength } from "../text.js";
 
+const chunkLength = 8192;
+
+/** `text` without its white space. */
+export function withoutWhitespace(text: string): string {
+  if (text.length <= chunkLength) return text.replace(/\s+/g, "");
+  // In one piece, text with millions of gaps would keep millions of fragments alive until the end.
+  const chunks: string[] = [];
+  for (let start = 0; start < text.length; start += chunkLength) {
+    chunks.push(
+      text
+        .slice(start, start + chunkLength)
+        .split(/\s+/)
+        .join(""),
+    );
+  }
+  return chunks.join("");
+}
+
 /** Cuts each line at `marker`, and drops the white space before the cut. */
 export function withoutComments(text: string, marker: string): string {
   const lineEnd = /[\n\r]|$/g;
