@@ -76,8 +76,8 @@ export function translatePerl(text: string, ignoreCase: boolean): Translation {
   return { source, flags: folded ? "iu" : "u", tree: hasReference(tree) ? undefined : tree, treeFlags: "u" };
 }
 
-/** Reads the source and flags of a RegExp, which keeps the meaning that it has in JavaScript. */
-export function translateRegExp(source: string, flags: string): Translation {
+/** The tree of a RegExp. It is `opaque` if only the engine can match some part of it. */
+export function parseRegExp(source: string, flags: string): { tree: Node; treeFlags: string; opaque: boolean } {
   checkLength(source);
   const dialect = flags.includes("v") ? "v" : flags.includes("u") ? "u" : "legacy";
   const ignoreCase = flags.includes("i");
@@ -85,7 +85,13 @@ export function translateRegExp(source: string, flags: string): Translation {
   const reader = new Reader(source, 0, dialect, mode);
   const tree = parse(reader);
   const treeFlags = reader.needsFlags ? flags.replace(/[ms]/g, "") : reader.unicode ? "u" : "";
-  return { source, flags, tree: reader.opaque || hasReference(tree) ? undefined : tree, treeFlags };
+  return { tree, treeFlags, opaque: reader.opaque || hasReference(tree) };
+}
+
+/** Reads the source and flags of a RegExp, which keeps the meaning that it has in JavaScript. */
+export function translateRegExp(source: string, flags: string): Translation {
+  const { tree, treeFlags, opaque } = parseRegExp(source, flags);
+  return { source, flags, tree: opaque ? undefined : tree, treeFlags };
 }
 
 /** Reads text in JavaScript's dialect. It matches code points, but may have the loose syntax that the u flag forbids. */

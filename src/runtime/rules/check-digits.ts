@@ -3,9 +3,12 @@ function weightedSum(digits: string, weight: (distance: number) => number): numb
   return [...digits].reduce((sum, digit, index) => sum + Number(digit) * weight(digits.length - index), 0);
 }
 
-const completeEan = (body: string): string => body + (weightedSum(body, (distance) => (distance % 2 ? 7 : 9)) % 10);
+/** Digits, with the check digit of an EAN added. */
+export const completeEan = (body: string): string =>
+  body + (weightedSum(body, (distance) => (distance % 2 ? 7 : 9)) % 10);
 
-const completeIsbn10 = (body: string): string =>
+/** Nine digits, with the check digit of an ISBN-10 added. */
+export const completeIsbn10 = (body: string): string =>
   body + "0123456789X".charAt(weightedSum(body, (distance) => 10 - distance) % 11);
 
 /** The digits of an EAN, or one of the two refusals. */

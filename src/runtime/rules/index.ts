@@ -1,5 +1,5 @@
 export * from "./arrays.js";
-export * from "./check-digits.js";
+export { readEan, readIsbn } from "./check-digits.js";
 export * from "./code-text.js";
 export * from "./dates.js";
 export * from "./numbers.js";
