@@ -33,6 +33,7 @@ export async function checkData(context: Context, check: Check, printsValues: bo
   const tally = new Tally();
   let shownAt = Date.now();
   for (const source of dataSources(context, args.operands.slice(1))) {
+    const countBefore = tally.total;
     for await (const batch of readDocuments(source)) {
       checkEntries(source.name, batch.entries, check, reporter, tally);
       if (batch.format === "jsonl" && Date.now() - shownAt >= progressInterval) {
@@ -45,6 +46,8 @@ export async function checkData(context: Context, check: Check, printsValues: bo
         return tally.exitCode;
       }
     }
+    // An empty JSON Lines file is valid, but it is also what a failed export leaves.
+    if (tally.total === countBefore) terminal.complain(source.name, "warning: Holds no values");
   }
   terminal.clearStatus();
   if (terminal.isWatched("stderr") && !isForProgram && !printsValues) {

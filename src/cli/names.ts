@@ -35,6 +35,8 @@ export interface Definition {
   readonly kind: NameKind;
   readonly name: string;
   readonly summary: string;
+  /** What a coercion rule converts to, which tells apart those of one name. */
+  readonly types?: readonly string[] | undefined;
   /** The facts that `sahc show` gives. One that does not apply is `undefined`. */
   details(): Readonly<Record<string, unknown>>;
 }
@@ -98,7 +100,7 @@ function ruleDefinition(kind: NameKind, rule: FilterDefinition & CoerceRuleDefin
     byDefault,
     args,
   });
-  return { kind, name, summary, details };
+  return { kind, name, summary, types: unlessEmpty([types].flat()), details };
 }
 
 const ruleKinds = { filters: "filter", "coerce-rules": "coerce", "default-rules": "default" } as const;

@@ -9,6 +9,10 @@ export class Tally {
   invalid = 0;
   unreadable = 0;
 
+  get total(): number {
+    return this.valid + this.invalid + this.unreadable;
+  }
+
   get exitCode(): number {
     if (this.unreadable > 0) return exitCodes.trouble;
     return this.invalid > 0 ? exitCodes.invalid : exitCodes.valid;

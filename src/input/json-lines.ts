@@ -19,6 +19,8 @@ class LineDocument implements Document {
   ) {}
 
   locate(path: Path, target?: Target): Position {
+    // A report for programs asks this of every line, and it needs no index.
+    if (path.length === 0) return { line: this.line, column: this.text.search(/\S/) + 1 };
     this.place ??= placeOfJson(this.text, "json");
     return { line: this.line, column: follow(this.place, path, target) + 1 };
   }
@@ -36,6 +38,12 @@ function lastBreak(bytes: Buffer): number {
 }
 
 const splitLines = (text: string): string[] => (text.includes("\r") ? text.split(/\r\n?|\n/) : text.split("\n"));
+
+/** A first line of only a bracket is how indented JSON starts. */
+function unfinishedHint(text: string, line: number): string {
+  const advice = line === 1 && /^\s*[[{]\s*$/.test(text) ? ". If the file is one value, read it as JSON" : "";
+  return `. In JSON Lines, each line holds a whole value${advice}`;
+}
 
 /** Reads JSON Lines from chunks of UTF-8, each much smaller than the line limit. A bad line is one more entry. */
 export class LineReader {
@@ -119,7 +127,7 @@ export class LineReader {
       entries.push(new LineDocument(parseJson(text, "json"), text, line));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      const hint = error.offset === text.length ? ". In JSON Lines, each line holds a whole value" : "";
+      const hint = error.offset === text.length ? unfinishedHint(text, line) : "";
       entries.push(new InputError(this.name, error.message + hint, { line, column: (error.offset ?? 0) + 1 }));
     }
   }

@@ -61,6 +61,7 @@ function refusalFor({ code, message, pos: [start, end] }: Yaml.YAMLError, text: 
   if (tagFaults.has(code)) {
     return new Refusal(`The tag ${excerpt(text.slice(start, end))} is unknown or does not fit its value`, start);
   }
+  if (text.startsWith("```", start)) return new Refusal("Expected a value, found a Markdown code fence", start);
   // The library quotes the input after a colon.
   return new Refusal(excerpt(message.replace(/(?<=\w): .*/s, ""), 100), start);
 }

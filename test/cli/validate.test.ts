@@ -139,6 +139,15 @@ describe("input", () => {
     expect(await sahc(["validate", "int"])).toEqual({ code: 2, stdout: "", stderr: "<stdin>: Holds no data\n" });
   });
 
+  test.each([
+    ["empty.jsonl", "\n", 0, "empty.jsonl: warning: Holds no values"],
+    ["pasted.yaml", "```yaml\na: 1\n```\n", 2, "pasted.yaml:1:1: Expected a value, found a Markdown code fence"],
+    ["indented.jsonl", "[\n  1\n]\n", 2, expect.stringMatching(/^indented.jsonl:1:2: .*read it as JSON$/)],
+  ])("the trouble with %s is named", async (name, text, expectedCode, message) => {
+    const { code, stderr } = await sahc(["validate", "any", name], { files: { [name]: text } });
+    expect([code, stderr.split("\n")[0]]).toEqual([expectedCode, message]);
+  });
+
   test("it does not wait for a terminal that nobody meant to type in", async () => {
     const { code, stderr } = await sahc(["validate", "int"], {
       stdin: Object.assign(Readable.from([]), { isTTY: true }),

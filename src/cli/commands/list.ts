@@ -29,12 +29,14 @@ export const command: Subcommand = {
       .flatMap((kind) => definitionsOf(kind, registry))
       .filter(({ name, summary }) => `${name}\n${summary}`.toLowerCase().includes(sought));
     if (args.text("format") === "json") {
-      const records = found.map(({ kind, name, summary }) => ({ kind, name, summary }));
+      const records = found.map(({ kind, name, summary, types }) => ({ kind, name, summary, types }));
       terminal.print("stdout", jsonText(records, "indented"));
       return;
     }
     const sections = kinds.flatMap((kind) => {
-      const rows = found.filter((one) => one.kind === kind).map(({ name, summary }): Row => [name, summary]);
+      const rows = found
+        .filter((one) => one.kind === kind)
+        .map(({ name, summary, types }): Row => [name, types ? `${summary} (to ${types.join(", ")})` : summary]);
       return section(terminal, headings[kind], rows);
     });
     if (sections.length > 0) terminal.print("stdout", sections.join("\n\n"));

@@ -4,7 +4,7 @@ import { CommandError } from "./terminal.js";
 
 const lineWidth = 100;
 
-const quoted = (text: string): string => escapeForTerminal(JSON.stringify(text));
+const quoted = (value: unknown): string => escapeForTerminal(JSON.stringify(value));
 
 /** What stands in JSON for a value that it has no notation for. Any other value stands for itself. */
 function standIn(value: unknown): unknown {
@@ -18,6 +18,14 @@ function standIn(value: unknown): unknown {
   if (value instanceof RegExp) return String(value);
   if (value instanceof Map || value instanceof Set) return [...value];
   return "toJSON" in value && typeof value.toJSON === "function" ? value.toJSON() : value;
+}
+
+/** Whether `JSON.stringify`, which is much quicker than `write`, would give the same. */
+function isOrdinary(value: unknown): boolean {
+  if (typeof value === "number") return Number.isFinite(value) && !Object.is(value, -0);
+  if (typeof value === "string" || typeof value === "boolean" || value == null || value instanceof Date) return true;
+  if (Array.isArray(value)) return value.every(isOrdinary);
+  return Object.getPrototypeOf(value) === Object.prototype && Object.values(value).every(isOrdinary);
 }
 
 /** With a `margin`, a container that does not fit on its line gets one for each member. */
@@ -47,6 +55,7 @@ function write(given: unknown, margin: string | undefined, keyWidth: number): st
  */
 export function jsonText(value: unknown, layout: "line" | "indented" = "line"): string {
   try {
+    if (layout === "line" && isOrdinary(value)) return quoted(value ?? null);
     return write(value, layout === "line" ? undefined : "", 0);
   } catch (error) {
     if (error instanceof RangeError) throw new CommandError("The value contains itself, or is too large to print.");
