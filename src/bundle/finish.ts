@@ -1,5 +1,6 @@
 import type { Comment, Token } from "acorn";
 import { transform } from "esbuild";
+import { pureMark } from "../print/index.js";
 import { BundleError } from "./bundle-error.js";
 import { isLegal, parseModule } from "./syntax.js";
 
@@ -19,7 +20,7 @@ function squeeze(text: string): string {
   let [result, last, end, isPattern] = ["", "", 0, false];
   for (const piece of pieces) {
     const source = text.slice(piece.start, piece.end);
-    const word = source === "/* @__PURE__ */" ? "/*@__PURE__*/" : piece.type === "Line" ? `${source}\n` : source;
+    const word = source === pureMark ? "/*@__PURE__*/" : piece.type === "Line" ? `${source}\n` : source;
     result += piece.start > end && wouldMerge(last, word, isPattern) ? ` ${word}` : word;
     [last, end, isPattern] = [word, piece.end, typeof piece.type === "object" && piece.type.label === "regexp"];
   }

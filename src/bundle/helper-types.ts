@@ -1,7 +1,7 @@
 import type { Comment } from "acorn";
 import type { Identifier, Node, Statement } from "estree";
-import { Printer, untyped } from "../print/index.js";
-import { isLegal, type Placed, parseModule, pureMark, walk } from "./syntax.js";
+import { Printer, pureMark, untyped } from "../print/index.js";
+import { isLegal, type Placed, parseModule, walk } from "./syntax.js";
 
 /** The fewest and the most arguments that TypeScript lets a function have. */
 type Arity = readonly [least: number, most: number];

@@ -6,9 +6,10 @@ import type { Comment } from "acorn";
 import { type BuildFailure, build, type Message, type Plugin } from "esbuild";
 import type { ExportNamedDeclaration, Identifier, ImportDeclaration, Node } from "estree";
 import { type Import, importStatements, runtimeModule } from "../api/imports.js";
+import { pureMark } from "../print/index.js";
 import { BundleError } from "./bundle-error.js";
 import { helpersFile } from "./own-files.js";
-import { edited, isLegal, type Placed, parseModule, pureMark, walk } from "./syntax.js";
+import { edited, isLegal, type Placed, parseModule, walk } from "./syntax.js";
 
 /** The code of the outside values that validators use. */
 export interface Linked {

@@ -1,5 +1,5 @@
 import type { Name } from "../code/code.js";
-import { Names } from "../print/index.js";
+import { Names, pureMark } from "../print/index.js";
 import { standardSchemaOf } from "../runtime/report.js";
 import { ValidationError } from "../runtime/validation-error.js";
 import { BundleError } from "./bundle-error.js";
@@ -7,7 +7,7 @@ import { commentOf, errorComment, type Types, typeOf } from "./declarations.js";
 import { helpersAsTypeScript } from "./helper-types.js";
 import type { Linked } from "./link.js";
 import { ModulePrinter } from "./module-printer.js";
-import { parseModule, pureMark, vocabularyOf, walk } from "./syntax.js";
+import { parseModule, vocabularyOf, walk } from "./syntax.js";
 import type { Validators } from "./validators.js";
 
 /** The globals that are not for a module to declare. */

@@ -4,9 +4,6 @@ import type { Identifier, Node, Program } from "estree";
 /** A node that was read from text. */
 export type Placed<Kind = Node> = Kind & { readonly start: number; readonly end: number };
 
-/** The comment by which a bundler knows that it may drop a call whose result nothing uses. */
-export const pureMark = "/* @__PURE__ */";
-
 /** Reads a module that esbuild wrote. */
 export function parseModule(text: string, onComment: Comment[] = [], onToken?: Token[]): Program {
   return parse(text, { ecmaVersion: "latest", sourceType: "module", onComment, onToken }) as unknown as Program;

@@ -14,7 +14,8 @@ export interface PluginOptions extends Omit<BundleOptions, "files" | "schemas" |
 const { files, schemas, out, check, minify, ...sharedReaders } = bundleReaders;
 const readers: OptionReaders<PluginOptions> = { ...sharedReaders, declarations: flagOption };
 
-const schemaFile = /\.sah\.(json5?|ya?ml)$/i;
+/** Vite adds these queries by itself. One of the user's, such as `?raw`, asks for something other than validators. */
+const schemaFile = /(\.sah)\.(json5?|ya?ml)(?:[?&](?:import|[tv]=\w+))*$/i;
 
 function pluginFor(given: PluginOptions | undefined): UnpluginOptions {
   const { declarations, ...options } = readOptions(given, readers);
@@ -26,12 +27,13 @@ function pluginFor(given: PluginOptions | undefined): UnpluginOptions {
     load: { filter, handler: () => "{}" },
     transform: {
       filter,
-      async handler(_placeholder, file) {
+      async handler(_placeholder, id) {
+        const file = id.replace(schemaFile, "$1.$2");
         // Before anything can fail, so that mending the file builds again.
         this.addWatchFile(file);
         const result = await bundle({ ...options, files: [file] });
         for (const input of result.inputs.slice(1)) this.addWatchFile(input);
-        const [typeFile, text] = [file.replace(schemaFile, ".sah.d.$1.ts"), result.declarations as string];
+        const [typeFile, text] = [file.replace(schemaFile, "$1.d.$2.ts"), result.declarations as string];
         if (declarations && isStale(typeFile, text)) replaceAll([[typeFile, text]]);
         return { code: result.code, map: { version: 3, sources: [], names: [], mappings: "" } };
       },

@@ -47,6 +47,23 @@ const javaScriptGenerator = {
 
 const generators = { js: javaScriptGenerator, ts: typeScriptGenerator(javaScriptGenerator) };
 
+/** The comment by which a bundler knows that it may drop a call whose result nothing uses. */
+export const pureMark = "/* @__PURE__ */";
+
+/** Whether a bundler can see for itself that evaluating `node` has no effect. */
+function isInert(node: Node | null): boolean {
+  if (node?.type === "ArrayExpression") return node.elements.every(isInert);
+  return node === null || node.type === "Literal" || node.type === "Identifier" || node.type.includes("Function");
+}
+
+function markedPure(value: Expression, text: string): string {
+  if (isInert(value)) return text;
+  const isCall = value.type === "CallExpression" || value.type === "NewExpression";
+  if (isCall && value.callee.type === "Identifier" && value.arguments.every(isInert)) return `${pureMark} ${text}`;
+  // A mark covers one call, not those in its arguments. esbuild would unwrap an arrow function, and lose the mark.
+  return `${pureMark} (function () { return ${text}; })()`;
+}
+
 /** Prints the parts of one program, and gathers the constants and outside values that they use. */
 export class Printer {
   /** Outside values, in order of first use. */
@@ -93,11 +110,7 @@ export class Printer {
     if (name === undefined) {
       name = this.#names.fresh(hint);
       this.#constantNames.set(text, name);
-      // A mark covers one call, not the calls in its arguments, so the whole value goes inside one.
-      const marked = this.#marksPure && value.type !== "Literal" && !value.type.includes("Function");
-      this.constants.push(
-        `const ${name}${this.#annotation} = ${marked ? `/* @__PURE__ */ (() => (${text}))()` : text};`,
-      );
+      this.constants.push(`const ${name}${this.#annotation} = ${this.#marksPure ? markedPure(value, text) : text};`);
     }
     return name;
   }

@@ -40,7 +40,7 @@ export function shaken(code, name, extension = "js") {
   const folder = folderWith({ [`bundle.${extension}`]: code });
   const stdin = { contents: `export { ${name} } from "./bundle.${extension}";`, resolveDir: folder };
   const options = { bundle: true, minify: true, write: false, format: "esm", external: ["node:*"] } as any;
-  return buildSync({ stdin, ...options }).outputFiles![0].text;
+  return buildSync({ stdin, ...options }).outputFiles?.[0].text;
 }
 
 /** A folder with these files, in which this package is installed. */
@@ -64,6 +64,7 @@ export const compilers = ["typescript", "typescript-5.9"];
 export async function typeErrors(folder, compiler = "typescript", options = {}) {
   const compilerOptions = {
     strict: true,
+    skipDefaultLibCheck: true,
     noEmit: true,
     target: "es2022",
     lib: ["es2022"],

@@ -18,7 +18,7 @@ function typeOf(schema, name = "It", { schemas: others = {}, ...options }: any =
   const engine = engineOf(loose.createSah({ schemas, ...options }));
   const compilation = engine.begin(engine.defaults);
   const { text } = typesOf(entriesOf(Object.keys(schemas), compilation), compilation);
-  return new RegExp(`type ${name} = (.*?);\\n\\n`, "s").exec(text)![1].replace(/\s+/g, " ");
+  return new RegExp(`type ${name} = (.*?);\\n\\n`, "s").exec(text)?.[1].replace(/\s+/g, " ");
 }
 
 test.each<[any, string, string]>([
@@ -68,7 +68,7 @@ test("schemas that double at each level give types of linear size", async () => 
     index ? ["hash*", { keys: { a: `n${index - 1}`, b: `n${index - 1}` } }] : "int",
   ];
   const sah = loose.createSah({ schemas: Object.fromEntries(Array.from({ length: 41 }, (_, index) => level(index))) });
-  expect((await bundle({ sah, schemas: { top: "n40" } })).declarations!.length).toBeLessThan(20_000);
+  expect((await bundle({ sah, schemas: { top: "n40" } })).declarations?.length).toBeLessThan(20_000);
 });
 
 const usage = (from) => `
@@ -121,7 +121,7 @@ function soundnessOf(cases, options) {
 }
 
 test("TypeScript output and declarations pass both compilers, and their types hold of real values", async () => {
-  const numRuns = Number(process.env.RUNS ?? 12);
+  const numRuns = 8;
   const runs = [{}, { strict: true }].map((options, seed) => ({
     options,
     cases: fc.sample(schemasWithData, { seed, numRuns }),

@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { dirname } from "node:path";
 import { bundle } from "../../bundle/bundle.js";
-import { refuseInputs } from "../../bundle/output.js";
+import { refuseInputs, targetOf } from "../../bundle/output.js";
 import { commandFile } from "../../bundle/own-files.js";
 import { filesBehind, watch } from "../../bundle/watch.js";
 import { UsageError } from "../../command/toolkit/parse.js";
@@ -56,6 +56,8 @@ async function buildApart({ args, terminal }: Context): Promise<boolean> {
 async function keepBuilding(context: Context, out: string): Promise<void> {
   const { args, host, terminal } = context;
   const config = args.text("config");
+  // No change to a file could mend a bad name.
+  targetOf(out);
   let modules = config === undefined ? [] : [config];
   const filesOf = async (): Promise<string[]> => {
     if (config !== undefined) modules = (await filesBehind(config)) ?? modules;
