@@ -10,6 +10,8 @@ export const mostEntries = 20_000;
 
 /** An entry whose parts are not yet put into words. */
 interface Draft extends Omit<Entry, "parts"> {
+  /** The noun without the schema's own name. */
+  readonly type: string;
   readonly parts: readonly Part[];
 }
 
@@ -35,6 +37,7 @@ class Outliner {
   readonly #drafts = new Map<ResolvedSchema, Draft>();
   /** The named schemas that are told apart, by what they say: a derived schema may change its base's clauses. */
   readonly #definitions = new Map<string, Draft>();
+  readonly #titled = new Set<string>();
   readonly #variants = new Map<string, number>();
   readonly #numbers = new Map<unknown, number>();
   #count = 0;
@@ -85,19 +88,19 @@ class Outliner {
     const base = own.size === 0 ? whole : this.#draftFrom(schema, inherited);
     const wording = this.#wording;
     const noun = new Phrasing(wording, schema).noun(schema);
-    // A recursive schema may add parts to itself, so only one without any is told in place.
-    if (base.parts.length === 0 && whole.parts.length === 0) {
-      return { ...whole, noun: wording.say("qualified", { noun, requirements: whole.noun }) };
+    // Recursion only runs through the parts that come with a name.
+    if (base.parts.length === 0) {
+      return { ...whole, noun: wording.say("qualified", { noun, requirements: whole.type }) };
     }
     const added = this.#draftFrom(schema, [...own], false);
     const isExtended = added.parts.length > 0;
-    const title = this.#define(name, isExtended ? whole : base);
+    const title = this.#define(name, isExtended ? whole : base, isExtended);
     const reference = { noun: wording.say("describe.reference", { name: title }), parts: [] };
-    return isExtended ? { ...reference, facts: [] } : { ...added, ...reference };
+    return isExtended ? { ...reference, type: whole.type, facts: [] } : { ...added, ...reference };
   }
 
   /** Tells a named schema apart, once, and gives its title. */
-  #define(name: string, draft: Draft): string {
+  #define(name: string, draft: Draft, isExtended: boolean): string {
     const parts = draft.parts.map(({ label, schema, role }) => {
       if (!this.#numbers.has(schema)) this.#numbers.set(schema, this.#numbers.size);
       return [label.words, this.#numbers.get(schema), role];
@@ -105,9 +108,11 @@ class Outliner {
     const key = JSON.stringify([name, { ...draft, parts }]);
     const known = this.#definitions.get(key)?.label?.words;
     if (known !== undefined) return known;
-    const variant = (this.#variants.get(name) ?? 0) + 1;
-    const words = variant === 1 ? name : `${name} #${variant}`;
-    this.#variants.set(name, variant);
+    const isPlain = !isExtended && !this.#titled.has(name);
+    const variant = (this.#variants.get(name) ?? 1) + 1;
+    const words = isPlain ? name : `${name} #${variant}`;
+    if (isPlain) this.#titled.add(name);
+    else this.#variants.set(name, variant);
     this.#definitions.set(key, { ...draft, label: { words } });
     return words;
   }
@@ -122,9 +127,9 @@ class Outliner {
     if (isWhole && schema.type === "cistr" && !schema.continues) facts.unshift(wording.say("describe.ignoresCase"));
     if (otherKeys) facts.push(wording.say(otherKeys));
     const type = schema.continues ? "" : wording.say(combination ?? `type.${schema.type}`);
-    const name = schema.names.length === 0 || parts.length > 0 ? note("name") : undefined;
+    const name = note("name");
     const noun = name && type ? wording.say("qualified", { noun: name, requirements: type }) : type;
-    return { noun, facts, summary: note("summary") ?? note("caption"), description: note("description"), parts };
+    return { noun, type, facts, summary: note("summary") ?? note("caption"), description: note("description"), parts };
   }
 }
 

@@ -27,7 +27,7 @@ export function asText({ entries, ending }: Outline, wording: Wording): string {
   const blocks = entries.map((entry) => {
     const lines: string[] = [];
     addLines(entry, "", wording, lines);
-    return lines.map((line) => escapeForTerminal(line.trimEnd())).join("\n");
+    return lines.map((line) => escapeForTerminal(line).trimEnd()).join("\n");
   });
   return [...blocks, ...(ending === undefined ? [] : [ending])].join("\n\n");
 }

@@ -13,6 +13,7 @@ interface Host {
 
 // A header comes from a stranger, and no real one is longer.
 const mostLanguages = 32;
+const longestTag = 35;
 
 function fromHeader(header: string): string[] {
   const weighted = header.split(",", mostLanguages).map((range) => {
@@ -55,7 +56,7 @@ export function preferredLocales(...given: [source?: LocaleSource | null | undef
   const spellings = given.length === 0 ? fromHost() : spellingsIn(given[0] ?? null);
   const families = spellings
     .map((spelling) => (typeof spelling === "string" ? canonicalLanguage(spelling) : undefined))
-    .filter((tag): tag is string => tag !== undefined && tag !== fallbackLocale)
+    .filter((tag): tag is string => tag !== undefined && tag !== fallbackLocale && tag.length <= longestTag)
     .map(withParents);
   // In "en-US, en-GB", plain "en" waits until both have had their turn.
   const tags = families.flatMap((family, index) =>

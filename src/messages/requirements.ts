@@ -22,6 +22,13 @@ const chronological: Readonly<Record<string, readonly [id: string, negated: bool
   below: ["before", false],
 };
 
+/** A long sentence up to its last whole word. */
+function shortened(sentence: string): string {
+  return sentence.length > longestMention
+    ? cutShort(sentence, longestMention).replace(/[\p{Ll}\p{Lu}\d]*…$/u, "…")
+    : sentence;
+}
+
 /** Puts the clauses of one resolved schema into sentences. */
 export class Phrasing {
   readonly wording: Wording;
@@ -123,7 +130,7 @@ export class Phrasing {
     const sentence = words ?? this.requirements(schema, rest);
     return sentence === undefined
       ? noun
-      : this.wording.say("qualified", { noun, requirements: cutShort(this.wording.within(sentence), longestMention) });
+      : this.wording.say("qualified", { noun, requirements: shortened(this.wording.within(sentence)) });
   }
 
   #requirementOf({ definition: { message = "customClause" }, name }: ResolvedClause, argument: unknown): Requirement {

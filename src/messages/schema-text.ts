@@ -23,7 +23,9 @@ export function attributeText(
   const name = clause ? attribute : `.${attribute}`;
   const written = attributes.get(name) as string | undefined;
   const text = wording.translated(written, attributes, `${name}.`, languageOf(schema, clause));
-  return text !== undefined && clause?.place.builtIn ? wording.say(text) : text;
+  // Empty text is how a validator says that all is well.
+  if (!text) return undefined;
+  return clause?.place.builtIn ? wording.say(text) : text;
 }
 
 /** The last `name`, `caption`, `summary` or `description` among `clauses`, for the reader. A name is in the singular. */

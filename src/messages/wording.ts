@@ -85,9 +85,8 @@ export class Wording {
 
   /** A sentence as a part of a longer one. */
   within(sentence: string): string {
-    // A word in capitals, such as URL, stays as it is.
-    const [first = "", second = ""] = sentence;
-    return second === second.toLowerCase() ? first.toLowerCase() + sentence.slice(first.length) : sentence;
+    // Only an ordinary word loses its capital: URL and Foo::Bar stay as they are.
+    return sentence.replace(/^\p{Lu}(?=\p{Ll}*(?:[\s’',;]|-\p{Ll}|:\s|$))/u, (first) => first.toLowerCase());
   }
 
   /**
@@ -98,7 +97,8 @@ export class Wording {
     const start = `${prefix}alt.lang.`;
     const forms: [tag: string | undefined, text: Text][] = [];
     for (const [name, form] of attributes)
-      if (name.startsWith(start)) forms.push([canonicalLanguage(name.slice(start.length)), form as Text]);
+      if (name.startsWith(start) && form !== "")
+        forms.push([canonicalLanguage(name.slice(start.length)), form as Text]);
     if (forms.length === 0) return text;
     if (text !== undefined) forms.push([canonicalLanguage(ownLanguage), text]);
     // A reader whose languages we lack reads our messages in English, and so the schema's too.

@@ -23,6 +23,7 @@ describe("text", () => {
       ["int", { if: [{ min: 9 }, { div_by: 2 }] }],
       "integer, if it meets the condition (must be at least 9): must be divisible by 2",
     ],
+    [["str", { len: 1, "len.human": "Foo::Bar only" }], "text, Foo::Bar only"],
     [["cistr", { is: "a" }], 'text, case is ignored, must be "a"'],
     [
       ["str", { postfilters: ["Str::upcase"], prefilters: [["Str::replace_map", { map: { a: "b" } }]] }],
@@ -113,6 +114,13 @@ describe("text", () => {
     ]);
   });
 
+  test("tells in place the parts that are added to a name without any", () => {
+    expect(linesOf(["list", { of: "int" }], {}, { list: ["array", { min_len: 1 }] })).toEqual([
+      "list (array), length must be at least 1",
+      "  each element: integer",
+    ]);
+  });
+
   test("ends where a schema adds itself to itself", () => {
     const nest = ["array", { of: ["nest", { elems: ["nest"] }] }];
     expect(linesOf("nest", {}, { nest }).filter((line) => /^\S/.test(line))).toEqual(["nest: array", "nest #2: array"]);
@@ -126,9 +134,9 @@ describe("text", () => {
     expect(linesOf("k0", {}, schemas)).toHaveLength(300 * 4 - 1);
   });
 
-  test("stops after 20,000 lines", () => {
-    const lines = linesOf(["hash", { keys: keysOf(20_500, () => "int") }]);
-    expect([lines.length, lines.at(-1)]).toEqual([20_003, "The description stops here, after 20000 lines"]);
+  test("stops after 20,000 parts", () => {
+    const lines = linesOf(["hash", { keys: keysOf(20_001, () => "negint") }]);
+    expect([lines.length, lines.at(-1)]).toEqual([40_003, "The description stops here, after 20000 parts"]);
   });
 
   test("escapes control characters", () => {
@@ -194,7 +202,7 @@ describe("Markdown", () => {
       const notes = { name: `n${one}`, summary: `${other}s`, description: one };
       const inner = ["str", { ...notes, is: one, min_len: 1, "min_len.human": other }];
       const lines = linesOf(["hash", { ...notes, keys: { [other]: inner } }], { format });
-      expect(lines.join("\n").replace(/\\./g, "")).not.toMatch(/[<>[\r\u2028]|^(#|- |```| {4})/m);
+      expect(lines.join("\n").replace(/\\./g, "x")).not.toMatch(/[<>[\r\u2028]|^(#|- |```| {4})/m);
       expect(lines.filter((line) => line.includes("|")).map((line) => line.split("|").length)).toEqual([6, 6, 6]);
     });
     fc.assert(property, { seed: 7, numRuns: 200 });

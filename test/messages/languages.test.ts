@@ -14,9 +14,11 @@ const summaryIds = [
   ...registry.schemaNames().map((name) => `schema.${name}`),
   ...kinds.flatMap((kind) => registry.rules(kind).map((rule) => summaryId(kind, rule))),
 ];
-const placeholdersOf = (template) => [...new Set(template.match(/(?<=\{)\w+(?=\}|, (plural|selectordinal),)/g))].sort();
+const placeholdersOf = (template) =>
+  [...new Set(template.match(/(?<!=1 \{)(?<=\{)\w+(?=\}|, (plural|selectordinal),)/g))].sort();
 const withoutPlaceholders = (template) =>
   template.replace(/\{\w+(\}|, \w+,)/g, " ").replace(/\b(one|two|few|other) \{/g, " ");
+const withoutNames = (text) => text.replace(/[\w:]*(?:::|_)[\w:]+|"[^"]*"/g, " ");
 const wordsOf = (text): string[] => text.toLowerCase().match(/\p{Script=Latin}+/gu) ?? [];
 const plainEnglish = new Set(wordsOf("must be the of and or not is than with least each key value should may for to"));
 const unfilled = /\{\w+(\}|, )|#|undefined|\[object|describe\.|type\.|\.not\b/;
@@ -34,7 +36,7 @@ describe.each(Object.keys(translations))("the catalogue for %s", (lang) => {
   });
 
   test("has no English words", () => {
-    const words = Object.values(catalogue).map(withoutPlaceholders).flatMap(wordsOf);
+    const words = Object.values(catalogue).map(withoutPlaceholders).map(withoutNames).flatMap(wordsOf);
     expect(words.filter((word) => plainEnglish.has(word))).toEqual([]);
   });
 
@@ -42,7 +44,7 @@ describe.each(Object.keys(translations))("the catalogue for %s", (lang) => {
     for (const name of registry.schemaNames()) {
       const text = loose.describeSchema(name, { lang });
       expect(text, name).toContain(catalogue[`schema.${name}`]);
-      const prose = text.replace(/[\w:]*(?:::|_)[\w:]+|"[^"]*"/g, " ");
+      const prose = withoutNames(text);
       expect(
         wordsOf(prose).filter((word) => plainEnglish.has(word)),
         text,
@@ -73,7 +75,7 @@ describe.each(["en", ...Object.keys(translations)])("in %s", (lang) => {
         ).toEqual([]);
       }
     });
-    fc.assert(property, { seed: 7, numRuns: Number(process.env.RUNS ?? 100) });
+    fc.assert(property, { seed: 7, numRuns: 100 });
     expect(errorCount).toBeGreaterThan(300);
   });
 

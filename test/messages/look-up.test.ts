@@ -87,6 +87,11 @@ describe("a schema's own text", () => {
     expect(messages).toEqual(["FR", "CA", "US", "US", "FR"]);
   });
 
+  test("is passed over if it is empty", () => {
+    expect(explain(["int", { min: 1, "min.err_msg": "" }], 0)).toBe("Must be at least 1");
+    expect(explain(["int", { ...own, "min.err_msg(zh)": "" }], 0, { lang: "zh" })).toBe("Too few");
+  });
+
   test("is never taken for a template or a message's name", () => {
     expect(explain(["uint", { max: 1, "max.err_msg": "required" }], 2)).toBe("required");
     expect(explain(["int", { max: 1, "max.err_msg": "{value}" }], 2)).toBe("{value}");

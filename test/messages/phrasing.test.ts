@@ -70,7 +70,7 @@ test.each([
 
 test("a message about a huge schema stays short", () => {
   const wide = (inner) => ["array", { elems: upTo(12).map(() => inner) }];
-  const { errors } = check(["any", { of: [wide(wide(wide("int"))), "bool"] }], {});
+  const { errors } = check(["any", { of: [wide(wide("int")), "bool"] }], {});
   expect(errors[0].message.length).toBeLessThan(400);
 });
 

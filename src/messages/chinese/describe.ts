@@ -8,7 +8,7 @@ export const describe = (): Translation<typeof describeMessages> => ({
   "describe.oneOf": "以下之一",
   "describe.allOf": "以下全部",
   "describe.reference": "{name}（见其定义）",
-  "describe.cutShort": "描述在{count}行后截断",
+  "describe.cutShort": "描述在{count}项后截断",
 
   "describe.required": "必填",
   "describe.optional": "可选",

@@ -5,7 +5,7 @@ export const describeMessages = {
   "describe.oneOf": "one of these",
   "describe.allOf": "all of these",
   "describe.reference": "{name} (see its definition)",
-  "describe.cutShort": "The description stops here, after {count} lines",
+  "describe.cutShort": "The description stops here, after {count} parts",
 
   "describe.required": "required",
   "describe.optional": "optional",

@@ -8,7 +8,7 @@ export const describe = (): Translation<typeof describeMessages> => ({
   "describe.oneOf": "une de ces possibilités",
   "describe.allOf": "tout ce qui suit",
   "describe.reference": "{name} (voir sa définition)",
-  "describe.cutShort": "La description s’arrête ici, après {count} lignes",
+  "describe.cutShort": "La description s’arrête ici, après {count} entrées",
 
   "describe.required": "obligatoire",
   "describe.optional": "non obligatoire",

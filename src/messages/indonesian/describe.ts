@@ -8,7 +8,7 @@ export const describe = (): Translation<typeof describeMessages> => ({
   "describe.oneOf": "salah satu dari berikut ini",
   "describe.allOf": "semua yang berikut ini",
   "describe.reference": "{name} (lihat definisinya)",
-  "describe.cutShort": "Deskripsi berhenti di sini, setelah {count} baris",
+  "describe.cutShort": "Deskripsi berhenti di sini, setelah {count} bagian",
 
   "describe.required": "wajib",
   "describe.optional": "opsional",
