@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
 // Node takes about a millisecond for each module that it loads, so the sources are joined into a few.
-const entryPoints = Object.entries({
+const entryPoints = {
   index: "src/index.ts",
   bundle: "src/bundle/index.ts",
   cli: "src/cli/main.ts",
@@ -16,11 +16,11 @@ const entryPoints = Object.entries({
   sample: "src/sample/index.ts",
   "system-node": "src/system/node.ts",
   "system-portable": "src/system/portable.ts",
-}).filter(([, source]) => existsSync(source));
+};
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: Object.fromEntries(entryPoints),
+  entryPoints,
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,
@@ -41,4 +41,4 @@ await build({
   logLevel: "warning",
 });
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], { stdio: "inherit" });
-if (existsSync("dist/cli.js")) chmodSync("dist/cli.js", 0o755);
+chmodSync("dist/cli.js", 0o755);

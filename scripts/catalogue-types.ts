@@ -13,7 +13,7 @@ const { registry } = engineOf();
 const root = fileURLToPath(new URL("..", import.meta.url));
 
 const ruleClause = /^(?:prefilters|postfilters|x\.(?:js\.|perl\.)?(?:coerce|default_value)_rules)$/;
-const keptClause = /^(?:req|forbidden|default|is|in|is_true|req_keys|req_all_keys|req_all|clause|clset|if)$/;
+const keptClause = /^(?:req|forbidden|default|is|in|is_true|isa|req_keys|req_all_keys|req_all|clause|clset|if)$/;
 const memberClause = /^(?:of|each_elem|each_value|elems|keys|re_keys)$/;
 const lengthClause = /^(?:len|min_len|max_len|len_between)$/;
 
@@ -58,7 +58,9 @@ function typeText(value: unknown): string {
 }
 
 const lines = (entries: [string, string][]): string =>
-  `{\n${entries.map(([name, text]) => `${JSON.stringify(name)}: ${text};`).join("\n")}\n}`;
+  entries.length === 0
+    ? "None"
+    : `{\n${entries.map(([name, text]) => `${JSON.stringify(name)}: ${text};`).join("\n")}\n}`;
 
 /** Rules of one name, for different types, share an entry. */
 function ruleTable(kind: keyof RuleKinds): string {

@@ -1,7 +1,9 @@
 import { defaultSah } from "./api/create-sah.js";
 import type { Sah } from "./api/types.js";
 
+export type { Source } from "./api/compile.js";
 export { createSah } from "./api/create-sah.js";
+export type { Resolution } from "./api/inspect.js";
 export { mergeClauseSets, normalizeSchema } from "./api/inspect.js";
 export type { SahOptions, ValidatorOptions } from "./api/options.js";
 export type { Sah } from "./api/types.js";

@@ -29,7 +29,7 @@ export interface ValidatorOptions<Returned extends ReturnName = ReturnName, Stri
    * `"bool"` (the default): a verdict. `"str"`: the first error, or `""`. `"bool+val"`, `"str+val"`: that and the
    * value. `"obj"`: `{ valid, value, errors, warnings }`. `"val"`: the final value, or it throws `ValidationError`.
    */
-  readonly returnType?: Returned | undefined;
+  readonly returnType?: Returned | ReturnName | undefined;
 }
 
 /** The options of `genFilter`, `genCoercer` and `genDefaultValue`, whose return type is `"val"` by default. */
@@ -66,12 +66,12 @@ export interface DescribeOptions extends CommonOptions {
 
 /** The options of `toJsonSchema`. */
 export interface JsonSchemaOptions extends CommonOptions {
-  /** The dialect of JSON Schema. */
+  /** The dialect of JSON Schema. Default `"draft-2020-12"`. */
   readonly target?: "draft-2020-12" | "draft-07" | "openapi-3.0" | undefined;
-  /** Whether to describe what is accepted, or the final values. */
+  /** `"input"` (the default) accepts exactly the JSON that the strict validator accepts. `"output"` describes final values. */
   readonly io?: "input" | "output" | undefined;
-  /** What to do about a clause that JSON Schema cannot express. */
-  readonly unrepresentable?: "throw" | "any" | undefined;
+  /** What JSON Schema cannot express is a `SchemaError`, or with `"ignore"` is left out. Default `"throw"`. */
+  readonly unrepresentable?: "throw" | "ignore" | undefined;
 }
 
 // As methods, these take a function that names narrower types for its parameters.

@@ -1,7 +1,7 @@
 import type { TypeName } from "../data-types/data-types.js";
 import type { Get, None } from "../infer/basics.js";
 import type { CatalogueRules } from "../infer/catalogue-rules.js";
-import type { Reading, SchemaLike } from "../infer/index.js";
+import type { Completing, Infer, Reading, Schema, SchemaLike } from "../infer/index.js";
 import type { Arguments, AsList, Beyond, Given, Named, ParameterSchemas } from "../infer/parameters.js";
 import type { Filtered } from "../infer/rules.js";
 import type { Finals } from "../infer/scalars.js";
@@ -77,13 +77,13 @@ export interface Sah<Definitions = None> {
 
   /** Compiles a schema to a validator. Equal schemas with equal options give the same function. */
   readonly genValidator: <
-    const S extends SchemaLike,
+    const S = Schema,
     Returned extends ReturnName = DefaultReturn<Definitions>,
     Strict extends boolean = DefaultStrict<Definitions>,
   >(
-    schema: S,
+    schema: Completing<S>,
     options?: ValidatorOptions<Returned, Strict>,
-  ) => ValidatorFor<Returned, Value<S, Reading<Strict>, Definitions>, Value<S, "output", Definitions>>;
+  ) => ValidatorFor<Returned, { input: Value<S, Reading<Strict>, Definitions>; output: Infer<S, Definitions> }>;
 
   /** Compiles a schema to the source code of a validator. */
   readonly compile: (schema: SchemaLike, options?: ValidatorOptions & Optional<SourceOptions>) => Source;
@@ -132,25 +132,25 @@ export interface Sah<Definitions = None> {
 
   /** Compiles a validator of a function's arguments: a list of schemas by position, or a hash by name. */
   readonly genParamsValidator: <
-    const Schemas extends ParameterSchemas,
+    const Schemas,
     Action extends OnInvalid = "throw",
     Extra extends boolean = false,
     Disable extends boolean = false,
   >(
-    schemas: Schemas,
+    schemas: Completing<Schemas, ParameterSchemas>,
     options?: ParameterOptions<Action, Extra, Disable>,
   ) => (given?: unknown) => ParamsResult<Schemas, Action, Extra, Disable, Definitions>;
 
   /** Wraps a function so that it gets the final values of valid arguments. */
   readonly withParams: <
-    const Schemas extends ParameterSchemas,
+    const Schemas,
     Target extends Wrappable<Schemas, Action, Extra, Strict, Definitions>,
     Action extends WrapperAction = "throw",
     Extra extends boolean = false,
     Disable extends boolean = false,
     Strict extends boolean = DefaultStrict<Definitions>,
   >(
-    schemas: Schemas,
+    schemas: Completing<Schemas, ParameterSchemas>,
     target: Target,
     options?: ParameterOptions<Action, Extra, Disable, Strict>,
   ) => true extends Disable
@@ -158,12 +158,8 @@ export interface Sah<Definitions = None> {
     : Wrapper<Target, Schemas, Arguments<Schemas, Extra, Reading<Strict>, Definitions>>;
 
   /** `withParams` as a decorator of methods and setters. Their parameters must take the final values. */
-  readonly validated: <
-    const Schemas extends ParameterSchemas,
-    Action extends WrapperAction = "throw",
-    Extra extends boolean = false,
-  >(
-    schemas: Schemas,
+  readonly validated: <const Schemas, Action extends WrapperAction = "throw", Extra extends boolean = false>(
+    schemas: Completing<Schemas, ParameterSchemas>,
     options?: ParameterOptions<Action, Extra, boolean>,
   ) => <Method extends Wrappable<Schemas, "throw", Extra, false, Definitions>>(
     method: Method,
@@ -171,16 +167,25 @@ export interface Sah<Definitions = None> {
   ) => Method;
 }
 
+/** `undefined` marks rules that were not given. A default of `[]` would leave plain functions without a context. */
+type OrNone<Rules> = undefined extends Rules ? [] : Rules;
+
 /** The type of `createSah`. */
 export type CreateSah = <
-  const Schemas extends SchemaSet = None,
-  const Filters extends FilterSet = [],
-  const CoerceRules extends CoerceRuleSet = [],
+  const Schemas extends SchemaSet | undefined = SchemaSet | undefined,
+  const Filters extends FilterSet | undefined = FilterSet | undefined,
+  const CoerceRules extends CoerceRuleSet | undefined = CoerceRuleSet | undefined,
   Returned extends ReturnName = "bool",
   Strict extends boolean = false,
 >(
   options?: SahOptions<Schemas, Filters, CoerceRules, Returned, Strict>,
-) => Sah<{ schemas: Schemas; filters: Filters; coerceRules: CoerceRules; returnType: Returned; strict: Strict }>;
+) => Sah<{
+  schemas: undefined extends Schemas ? None : Schemas;
+  filters: OrNone<Filters>;
+  coerceRules: OrNone<CoerceRules>;
+  returnType: Returned;
+  strict: Strict;
+}>;
 
 type Unchecked<Returned> = (subject: unknown, options?: object) => Returned;
 

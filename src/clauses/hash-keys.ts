@@ -2,7 +2,14 @@ import type { Code } from "../code/index.js";
 import { Listing, type Phrasing } from "../messages/index.js";
 import { matches, type Pattern } from "../pattern/index.js";
 import type { Field, Step, UnknownKeys } from "../plan/plan.js";
-import { argumentsOf, hasDefault, plainUses, type ResolvedSchema, requirementOf } from "../resolve/resolved.js";
+import {
+  argumentsOf,
+  hasDefault,
+  plainUses,
+  type ResolvedClause,
+  type ResolvedSchema,
+  requirementOf,
+} from "../resolve/resolved.js";
 import { type Clause, clause, type Message, type StepContext } from "./definition.js";
 import { entriesOf, flag, pattern, schema, text } from "./shapes.js";
 
@@ -20,12 +27,48 @@ const keyTest =
   (key: Code): Code =>
     matches(known, key, { compact });
 
-/** What happens to a key that is named neither by `names` nor by any `re_keys` of the schema. */
-function unknownKeys(context: StepContext<unknown>, names: readonly string[], strip: boolean): UnknownKeys {
-  const patterns = argumentsOf<PatternSchemas>(context.schema, "re_keys").flat();
+/** The keys that a clause knows, where it does something about the others. */
+export interface KnownKeys {
+  readonly names: readonly string[];
+  readonly patterns: readonly Pattern[];
+  /** The others are dropped, not refused. */
+  readonly strip: boolean;
+}
+
+const namesIn = (entries: KeySchemas): string[] => entries.map(([key]) => key);
+const patternsIn = (entries: PatternSchemas): Pattern[] => entries.map(([known]) => known);
+const patternsOf = (owner: ResolvedSchema): Pattern[] =>
+  argumentsOf<PatternSchemas>(owner, "re_keys").flatMap(patternsIn);
+
+/** The keys that a use of `keys` knows, unless it lets the others pass. */
+export function knownToKeys(entries: KeySchemas, own: ResolvedClause, owner: ResolvedSchema): KnownKeys | undefined {
+  const strip = own.attributes.get("strip") === true;
+  const opened = (use: ResolvedClause): boolean => use.attributes.get("restrict") === false;
+  const open = opened(own) || (!own.attributes.has("restrict") && plainUses(owner, "re_keys").some(opened));
+  return strip || !open ? { names: namesIn(entries), patterns: patternsOf(owner), strip } : undefined;
+}
+
+/** The same for a use of `re_keys`. */
+export function knownToPatterns(
+  entries: PatternSchemas,
+  own: ResolvedClause,
+  owner: ResolvedSchema,
+): KnownKeys | undefined {
+  // Beside `keys`, that clause deals with unknown keys, unless this one insists.
+  const restrict = own.attributes.get("restrict");
+  const keyUses = plainUses(owner, "keys");
+  const dealtWith = keyUses.some(({ attributes }) => attributes.get("restrict") !== false || attributes.get("strip"));
+  if (restrict === false || dealtWith || (keyUses.length > 0 && restrict === undefined)) return undefined;
+  const names = argumentsOf<KeySchemas>(owner, "keys").flatMap(namesIn);
+  // A use with `.op` or as a warning is not among the schema's plain ones.
+  const ownPatterns = plainUses(owner, "re_keys").includes(own) ? [] : patternsIn(entries);
+  return { names, patterns: [...patternsOf(owner), ...ownPatterns], strip: false };
+}
+
+function unknownKeys(context: StepContext<unknown>, { names, patterns, strip }: KnownKeys): UnknownKeys {
   return {
     names,
-    patterns: patterns.map(([known]) => keyTest(known, context.compact)),
+    patterns: patterns.map((known) => keyTest(known, context.compact)),
     failure: strip ? undefined : context.failure(() => context.phrasing.wording.say("unknownKey")),
   };
 }
@@ -40,11 +83,8 @@ function keySteps(context: StepContext<KeySchemas>): Step[] {
     const words = (): string => phrasing.wording.say("required");
     return required ? { ...field, missing: { ...failureOf(required, words), clause: "req_keys" } } : field;
   });
-  const strip = attributes.get("strip") === true;
-  const opened = (use: typeof own): boolean => use.attributes.get("restrict") === false;
-  const open = opened(own) || (!attributes.has("restrict") && plainUses(context.schema, "re_keys").some(opened));
-  const names = argument.map(([key]) => key);
-  return [{ kind: "fields", fields, unknown: strip || !open ? unknownKeys(context, names, strip) : undefined }];
+  const known = knownToKeys(argument, own, context.schema);
+  return [{ kind: "fields", fields, unknown: known && unknownKeys(context, known) }];
 }
 
 function patternKeySteps(context: StepContext<PatternSchemas>): Step[] {
@@ -52,17 +92,8 @@ function patternKeySteps(context: StepContext<PatternSchemas>): Step[] {
   const steps = argument.map(
     ([known, inner]): Step => ({ kind: "entries", over: "values", only: keyTest(known, compact), plan: plan(inner) }),
   );
-  // Beside `keys`, that clause deals with unknown keys, unless this one insists.
-  const restrict = own.attributes.get("restrict");
-  const keyUses = plainUses(context.schema, "keys");
-  const dealtWith = keyUses.some(({ attributes }) => attributes.get("restrict") !== false || attributes.get("strip"));
-  if (restrict === false || dealtWith || (keyUses.length > 0 && restrict === undefined)) return steps;
-  const names = argumentsOf<KeySchemas>(context.schema, "keys").flatMap((entries) => entries.map(([key]) => key));
-  const unknown = unknownKeys(context, names, false);
-  // A use with `.op` or as a warning is not among the schema's plain ones.
-  const ownPatterns = plainUses(context.schema, "re_keys").includes(own) ? [] : argument;
-  const patterns = [...unknown.patterns, ...ownPatterns.map(([known]) => keyTest(known, compact))];
-  return [...steps, { kind: "fields", fields: [], unknown: { ...unknown, patterns } }];
+  const known = knownToPatterns(argument, own, context.schema);
+  return known ? [...steps, { kind: "fields", fields: [], unknown: unknownKeys(context, known) }] : steps;
 }
 
 const noKeys: Message = { id: "length", values: { value: 0 } };

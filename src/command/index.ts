@@ -20,7 +20,8 @@ export type CommandValues<Args, Instance = None> = Named<SchemasOf<Args>, false,
  * becomes the process's. A bad definition rejects with a `SchemaError`.
  */
 export function runCommand<const Args extends ArgumentDefinitions = None, Instance extends object = None>(
-  definition: CommandDefinition<Args, Instance>,
+  // The constraint is repeated because it alone gives the parameter of a `complete` function its type.
+  definition: CommandDefinition<Args & ArgumentDefinitions, Instance>,
   action: (values: CommandValues<Args, Instance>) => unknown,
   host?: CommandHost,
 ): Promise<number> {

@@ -71,6 +71,15 @@ type Short<Schemas, Which extends Side, Definitions> = Schemas extends readonly 
 
 type Start<Clauses> = Has<Clauses, `${EachClause}.start`> extends true ? Get<Clauses, `${EachClause}.start`> : 0;
 
+/** The schema of `of`, if it may start among `elems`. */
+type Overlap<Clauses, Schemas, From = Start<Clauses>> = From extends number
+  ? `${From}` extends keyof Schemas
+    ? Get<Clauses, EachClause>
+    : number extends From
+      ? Get<Clauses, EachClause>
+      : never
+  : Get<Clauses, EachClause>;
+
 /** The schema of the elements after `elems`: that of `of`, unless it starts later still. */
 type After<Clauses, Schemas extends readonly unknown[]> =
   Has<Clauses, EachClause> extends true
@@ -94,7 +103,7 @@ type Tuple<Clauses, Schemas extends readonly unknown[], Which extends Side, Defi
           Schemas,
           Least extends number ? Least : number,
           [Which, Unless<Clauses, "elems.create_default", On>] extends ["output", false] ? true : false,
-          [Start<Clauses>] extends [Schemas["length"]] ? never : Get<Clauses, EachClause>,
+          Overlap<Clauses, Schemas>,
           Which,
           Definitions,
           Seen | Schemas

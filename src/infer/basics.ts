@@ -10,7 +10,7 @@ export type Side = "output" | "lax" | "strict";
 export type Present = NonNullable<unknown>;
 
 /** No clauses, definitions or keys. */
-export type None = Record<never, never>;
+export type None = NonNullable<unknown>;
 
 /** The ways to write a flag that is on. */
 export type On = true | 1 | "1" | "true" | "yes" | "on";

@@ -91,7 +91,7 @@ export interface CatalogueSchemas {
   isbn: ["str", { "x.coerce_rules": ["~From_str::to_isbn"] }];
   isbn10: ["str", { "x.coerce_rules": ["~From_str::to_isbn10"] }];
   isbn13: ["str", { "x.coerce_rules": ["~From_str::to_isbn13"] }];
-  "obj::re": "obj";
+  "obj::re": ["obj", { isa: "Regexp" }];
   re_from_str: ["re", { prefilters: ["~Re::re_from_str"] }];
   re_or_code_from_str: [
     "any",
@@ -150,7 +150,7 @@ export interface CatalogueSchemas {
   "perl::identifier::qualified_ascii": "str";
   "perl::identifier::unqualified_unicode": "str";
   "perl::identifier::qualified_unicode": "str";
-  "perl::version": ["obj", { "x.coerce_rules": ["~From_str::perl_version"] }];
+  "perl::version": ["obj", { "x.coerce_rules": ["~From_str::perl_version"]; isa: "version" }];
   "perl::module::release::version": ["str", { prefilters: ["~Perl::check_module_release_expr"] }];
   "perl::module::release::versions": ["~perl::module::release::version", { ok: 1 }];
   filename: ["str", { prefilters: ["~Path::expand_tilde_when_on_unix", "~Path::strip_slashes_when_on_unix"] }];

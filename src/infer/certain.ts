@@ -4,7 +4,7 @@ import type { CoerceClause, MemberClause, RequiredKeysClause } from "./combine.j
 type Constraint =
   | MemberClause
   | RequiredKeysClause
-  | ("req" | "forbidden" | "is" | "in" | "is_true" | "len" | "min_len" | "max_len" | "len_between");
+  | ("req" | "forbidden" | "is" | "in" | "is_true" | "isa" | "len" | "min_len" | "max_len" | "len_between");
 
 /** The clauses that need not hold as written: those with an operator, an expression or the level of a warning. */
 type Doubtful<Clauses, Key = keyof Clauses> = Key extends `${infer Name}.${"op" | "is_expr"}`

@@ -1,6 +1,7 @@
-import type { Get, Has, None, On, Side, Unless } from "./basics.js";
+import type { Get, Has, KindValues, None, On, Side, Unless } from "./basics.js";
 import type { EachClause, ImpliedKeys, RequiredKeysClause } from "./combine.js";
 import type { Presence } from "./presence.js";
+import type { IdleForType } from "./resolve.js";
 import type { Value } from "./value.js";
 
 /** A member that is one of several names requires none of them, and neither does a list of unknown length. */
@@ -16,34 +17,47 @@ type Listed<List> = List extends readonly [unknown, ...unknown[]]
   ? { [Index in keyof List]: Single<List[Index]> }[number]
   : never;
 
-/** The keys that are surely there. `Asked` are those of `req_keys`, and `Implied` those of `keys.req`. */
-type SureKeys<Key, Keys, Asked, Implied, Filled, Which extends Side, Definitions> = Key extends keyof Keys
-  ? [Presence<Keys[Key], Which, Definitions>] extends [Key extends Implied ? "required" | Filled : Filled]
+/** Those of `Key` whose schemas surely have one of the `Wanted` presences. */
+type Having<Keys, Key extends keyof Keys, Wanted, Which extends Side, Definitions> = Key extends unknown
+  ? Presence<Keys[Key], Which, Definitions> extends Wanted
     ? Key
-    : `${Key & (string | number)}` extends Asked
-      ? Which extends "output"
-        ? Key
-        : "filled" extends Presence<Keys[Key], Which, Definitions>
-          ? never
-          : Key
-      : never
+    : never
   : never;
 
-type RequiredKeys<Clauses, Keys, Which extends Side, Definitions, Asked> = string extends keyof Keys
-  ? Which extends "output"
-    ? Asked
-    : never
-  :
-      | SureKeys<
-          keyof Keys,
-          Keys,
-          Asked,
-          ImpliedKeys<Clauses>,
-          Which extends "output" ? (Unless<Clauses, "keys.create_default", On> extends true ? never : "filled") : never,
-          Which,
-          Definitions
-        >
-      | Exclude<Asked, `${keyof Keys & (string | number)}`>;
+/** `req_keys` may write a numeric key as text. */
+type AsWritten<Key, Asked> = Key extends number ? (`${Key}` extends Asked ? Key : never) : never;
+
+/** The keys of `req_keys`. A caller need not give one that may get a default. */
+type Requested<Keys, Asked, Which extends Side, Definitions> = [Asked] extends [never]
+  ? never
+  : Which extends "output"
+    ? Asked | AsWritten<keyof Keys & number, Asked>
+    : string extends keyof Keys
+      ? never
+      :
+          | Exclude<Asked, `${keyof Keys & (string | number)}`>
+          | Having<
+              Keys,
+              keyof Keys & (Asked | AsWritten<keyof Keys & number, Asked>),
+              "required" | "optional",
+              Which,
+              Definitions
+            >;
+
+/** The keys that `keys.req` requires or a default fills. */
+type Assured<Keys, Implied, Filled, Which extends Side, Definitions> = string extends keyof Keys
+  ? never
+  : keyof Keys extends Implied
+    ? Having<Keys, keyof Keys, "required" | Filled, Which, Definitions>
+    :
+        | Having<Keys, keyof Keys & Implied, "required", Which, Definitions>
+        | Having<Keys, [Filled] extends [never] ? never : keyof Keys, Filled, Which, Definitions>;
+
+type Filling<Clauses, Which> = Which extends "output"
+  ? Unless<Clauses, "keys.create_default", On> extends true
+    ? never
+    : "filled"
+  : never;
 
 /** The schemas of the keys that `keys` does not name: `never` if there are none, `unknown` if they are free. */
 type Others<Clauses> =
@@ -69,42 +83,63 @@ type Patterned<Clauses> = Clauses extends { re_keys: infer Patterns }
  */
 type Fields<Shape, Keys, Required, Also, Rest, Which extends Side, Definitions> = Shape extends unknown
   ? {
-      [Key in keyof Shape]: Key extends keyof Keys
-        ? Value<Keys[Key] | Also, Which, Definitions, Key extends Required ? null : null | undefined>
-        : Key extends Required
-          ? Value<Rest, Which, Definitions, null>
-          : Value<Rest | Keys[keyof Keys], Which, Definitions>;
+      [Key in keyof Shape]: string extends Key
+        ? Value<Rest | Keys[keyof Keys], Which, Definitions>
+        : // In a union the value is no tail call, which the compiler would not look up in its cache.
+            | Value<Key extends keyof Keys ? Keys[Key] | Also : Rest, Which, Definitions, null>
+            | (Key extends Required ? never : undefined);
     }
   : never;
 
-type WithKeys<Clauses, Keys, Which extends Side, Definitions, Rest = Others<Clauses>> =
-  RequiredKeys<
-    Clauses,
-    Keys,
-    Which,
-    Definitions,
-    Listed<Get<Clauses, RequiredKeysClause>>
-  > extends infer Required extends PropertyKey
-    ? Fields<
-        { -readonly [Key in keyof Keys]?: unknown } & { [Key in Required]: unknown } & ([Rest] extends [never]
-            ? keyof Keys extends never
-              ? { [key: string]: unknown }
-              : unknown
-            : { [key: string]: unknown }),
-        Keys,
-        Required,
-        Get<Clauses, EachClause>,
-        Rest,
-        Which,
-        Definitions
-      >
-    : never;
+type Shaped<Keys, Required, Also, Rest, Which extends Side, Definitions> = Fields<
+  { -readonly [Key in keyof Keys]?: unknown } & Record<Required & PropertyKey, unknown> &
+    ([Rest] extends [never] ? (keyof Keys extends never ? Open : unknown) : Open),
+  Keys,
+  Required,
+  Also,
+  Rest,
+  Which,
+  Definitions
+>;
+
+type Open = KindValues["hash"];
+
+type InGeneral<Clauses, Keys, Which extends Side, Definitions> = Keys extends object
+  ? Shaped<
+      Keys,
+      | Assured<Keys, ImpliedKeys<Clauses>, Filling<Clauses, Which>, Which, Definitions>
+      | Requested<Keys, Listed<Get<Clauses, RequiredKeysClause>>, Which, Definitions>,
+      Get<Clauses, EachClause>,
+      Others<Clauses>,
+      Which,
+      Definitions
+    >
+  : Open;
+
+/** The same, at less cost, for a hash with nothing but `keys` and the two usual ways to require them. */
+type Usual<Clauses, Keys, Which extends Side, Definitions> = Keys extends object
+  ? Shaped<
+      Keys,
+      | Assured<
+          Keys,
+          Clauses extends { "keys.req": On } ? PropertyKey : never,
+          Which extends "output" ? "filled" : never,
+          Which,
+          Definitions
+        >
+      | (Clauses extends { req_keys: infer List } ? Requested<Keys, Listed<List>, Which, Definitions> : never),
+      never,
+      never,
+      Which,
+      Definitions
+    >
+  : Open;
+
+type UsualClause = IdleForType | "req" | "default" | "keys" | "keys.req" | "req_keys";
 
 /** The values of a `hash`. */
 export type Hash<Clauses, Which extends Side, Definitions> = Clauses extends { keys: infer Keys }
-  ? Keys extends object
-    ? WithKeys<Clauses, Keys, Which, Definitions>
-    : { [key: string]: unknown }
-  : "keys" extends keyof Clauses
-    ? { [key: string]: unknown }
-    : WithKeys<Clauses, None, Which, Definitions>;
+  ? keyof Clauses extends UsualClause
+    ? Usual<Clauses, Keys, Which, Definitions>
+    : InGeneral<Clauses, Keys, Which, Definitions>
+  : InGeneral<Clauses, "keys" extends keyof Clauses ? unknown : None, Which, Definitions>;

@@ -1,7 +1,7 @@
 import type { Get, None } from "./basics.js";
 import type { Value } from "./value.js";
 
-export type { Schema, SchemaLike } from "./schema.js";
+export type { Completing, Schema, SchemaLike } from "./schema.js";
 
 /** The definitions of an instance, or the options of `createSah` themselves. */
 export type DefinitionsOf<Source> = "~definitions" extends keyof Source ? NonNullable<Source["~definitions"]> : Source;

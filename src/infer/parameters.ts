@@ -1,9 +1,9 @@
 import type { Side } from "./basics.js";
-import type { SchemaLike } from "./schema.js";
+import type { Schema } from "./schema.js";
 import type { Value } from "./value.js";
 
-/** The schemas of a function's parameters: a list by position, or a hash by name. They may be read at run time. */
-export type ParameterSchemas = readonly SchemaLike[] | { readonly [name: string]: SchemaLike } | SchemaLike;
+/** The schemas of a function's parameters: a list by position, or a hash by name. */
+export type ParameterSchemas = readonly Schema[] | { readonly [name: string]: Schema };
 
 /** The hash of named arguments. */
 export type Named<Schemas, Extra, Which extends Side, Definitions> = Value<

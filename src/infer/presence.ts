@@ -1,6 +1,6 @@
 import type { Get, Has, Off, Present, Side, Unless } from "./basics.js";
 import type { DefaultRulesClause } from "./combine.js";
-import type { Resolve } from "./resolve.js";
+import type { IdleForPresence, Lean, Resolve } from "./resolve.js";
 import type { EarlyNull } from "./rules.js";
 
 /** The clauses that may replace nil. `"~default"` stands for a default that is an expression. */
@@ -61,8 +61,8 @@ type PresenceOf<Resolved, Which extends Side, Definitions> = Resolved extends [
  * What becomes of a missing member with this schema. `"required"`: `keys.req` refuses it. `"filled"`: a default
  * takes its place, surely so on the output side and possibly on the input side.
  */
-export type Presence<S, Which extends Side, Definitions> = PresenceOf<
-  Resolve<S, Which, Definitions>,
-  Which,
-  Definitions
->;
+export type Presence<S, Which extends Side, Definitions> = OfLean<Lean<S, IdleForPresence>, Which, Definitions>;
+
+type OfLean<S, Which extends Side, Definitions> = S extends unknown
+  ? PresenceOf<Resolve<S, Which, Definitions>, Which, Definitions>
+  : never;

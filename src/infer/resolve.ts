@@ -2,7 +2,7 @@ import type { TypeName } from "../data-types/data-types.js";
 import type { Get, None, On, Overlay, Side } from "./basics.js";
 import type { CatalogueSchemas } from "./catalogue-schemas.js";
 import type { Certain } from "./certain.js";
-import type { CombineSets } from "./combine.js";
+import type { CombineSets, MemberClause, RequiredKeysClause } from "./combine.js";
 import type { MergeSets } from "./merge.js";
 import type { PlainClauses } from "./schema.js";
 
@@ -12,10 +12,33 @@ export type Opaque = [type: "unknown", clauses: None, required: false];
 type Heads = { [Type in TypeName as Type | `${Type}*`]: Type };
 
 /** The keys that can be taken at their word. Most schemas have no others, and skip all the work below. */
-type Regular =
-  | Exclude<keyof PlainClauses<never>, "clause" | "clset" | "if" | "prefilters.temp">
-  | `${string}.err_msg`
-  | `x.${string}.${string}.${string}`;
+type Regular = Exclude<keyof PlainClauses<never>, "clause" | "clset" | "if" | "prefilters.temp"> | `${string}.err_msg`;
+
+/** The clauses that can bear on whether a member may be missing. */
+type PresenceClause = "req" | "default" | "default.temp" | "x.default_value_rules";
+
+/** The clauses that can bear on a type. Lengths only do beside `elems`. */
+type TypeClause =
+  | PresenceClause
+  | MemberClause
+  | RequiredKeysClause
+  | ("forbidden" | "x.coerce_rules" | "prefilters" | "postfilters" | "is" | "in" | "is_true" | "isa")
+  | `${"keys" | "re_keys" | "of" | "elems"}.${string}`;
+
+/** The keys that do not bear on a type. */
+export type IdleForType = Exclude<Regular, TypeClause>;
+
+/** The keys that do not bear on presence. */
+export type IdleForPresence = Exclude<Regular, PresenceClause>;
+
+/** Just the type name of a schema whose clauses are all `Idle`. The compiler works out a name only once. */
+export type Lean<S, Idle> = S extends readonly [infer Head extends keyof Heads, infer Clauses extends object]
+  ? Clauses extends unknown
+    ? keyof Clauses extends Idle
+      ? Head
+      : S
+    : never
+  : S;
 
 type Pairs<List, Clauses = None> = List extends []
   ? Clauses

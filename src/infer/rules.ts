@@ -19,12 +19,17 @@ type Named<Rules> = Rules extends readonly (infer Rule)[]
 
 type OwnRules<Definitions, Group> = Named<Get<Definitions, Group, []>>;
 
+/** No built-in coercion rule gives `null`. */
+type BuiltIn<Name, Group extends RuleGroup, Otherwise> = Name extends keyof CatalogueRules[Group]
+  ? CatalogueRules[Group][Name] & (Group extends "coerceRules" ? { "~result": [Present] } : unknown)
+  : Otherwise;
+
 type Lookup<Name, Group extends RuleGroup, Own> = string extends Name | Get<Own, "name">
   ? None
   : [Extract<Own, { name: Name }>] extends [never]
-    ? Get<CatalogueRules[Group], Name, None>
+    ? BuiltIn<Name, Group, None>
     : // A coercion rule of one's own may be for other types than the built-in one of its name.
-      Extract<Own, { name: Name }> | (Group extends "coerceRules" ? Get<CatalogueRules[Group], Name> : never);
+      Extract<Own, { name: Name }> | (Group extends "coerceRules" ? BuiltIn<Name, Group, never> : never);
 
 /** The definition behind one entry of a list of rules. Of an unknown rule nothing is known, not even what it takes. */
 export type RuleOf<Use, Group extends RuleGroup, Definitions> = Use extends readonly [infer Name, unknown?]
@@ -112,12 +117,16 @@ type Prefilters<Clauses, Definitions> = RuleOf<Members<Get<Clauses, "prefilters"
 
 type Coercions<Clauses, Definitions> = RuleOf<Members<Get<Clauses, CoerceClause>>, "coerceRules", Definitions>;
 
-type InputOf<Rule> = Get<KindInputs, Takes<Rule>, Present>;
+type InputOf<Rule> = Rule extends unknown
+  ? "other" extends Takes<Rule>
+    ? Present
+    : Get<KindInputs, Takes<Rule>>
+  : never;
 
 /** What the rules that run before the type check can turn into a valid value. */
-export type EarlyInput<Clauses, Definitions> = InputOf<
-  Prefilters<Clauses, Definitions> | Coercions<Clauses, Definitions>
->;
+export type EarlyInput<Clauses, Definitions> = Clauses extends unknown
+  ? InputOf<Prefilters<Clauses, Definitions> | Coercions<Clauses, Definitions>>
+  : never;
 
 type NullFrom<Rule> = Rule extends unknown ? (null extends Gives<Rule> ? null : never) : never;
 

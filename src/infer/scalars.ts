@@ -50,6 +50,16 @@ export type Bare<Type, Which extends Side> = Which extends "output"
       | (Type extends "code" ? KindInputs["function"] : Type extends "array" ? readonly unknown[] : Get<Finals, Type>)
       | (Which extends "lax" ? Get<LaxForms, Type> : never);
 
+/** The classes that `isa` can name and every platform has. */
+interface Classes {
+  Regexp: RegExp;
+  RegExp: RegExp;
+  Date: Date;
+  Error: Error;
+  Map: Map<unknown, unknown>;
+  Set: Set<unknown>;
+}
+
 type NumberIn<Text, Otherwise> = Text extends `${infer Value extends number}` ? Value : Otherwise;
 
 /** The final value that one argument of `is` or `in` stands for. Arguments are read laxly. */
@@ -87,21 +97,19 @@ export type Choices<Type, Clauses> = Clauses extends { is: infer Written extends
       ? Choice<Type, Written>
       : Get<Finals, Type>;
 
-type WithLaxForms<Type, Value> =
-  | Value
-  | (Type extends "str"
-      ? string extends Value
-        ? number
-        : NumberIn<Value, TextOfAnyNumber<Value>>
-      : Get<LaxForms, Type>);
+type LaxChoices<Type, Value> = Type extends "str"
+  ? Value | (string extends Value ? number : NumberIn<Value, TextOfAnyNumber<Value>>)
+  : Value | Get<LaxForms, Type>;
 
 type TextOfAnyNumber<Text> = `${number}` extends Text ? number : never;
 
 /** The values of a type that has no members. */
 export type Scalar<Type, Clauses, Which extends Side> = [keyof Clauses & ("is" | "in" | "is_true")] extends [never]
-  ? Bare<Type, Which>
+  ? Clauses extends { isa: infer Class extends keyof Classes }
+    ? Classes[Class]
+    : Bare<Type, Which>
   : Type extends Enumerable
     ? Which extends "lax"
-      ? WithLaxForms<Type, Choices<Type, Clauses>>
+      ? LaxChoices<Type, Choices<Type, Clauses>>
       : Choices<Type, Clauses>
     : Bare<Type, Which>;

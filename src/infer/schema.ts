@@ -15,6 +15,7 @@ type Pattern = string | RegExp | { readonly js?: string | RegExp; readonly perl?
 type Keys = readonly (string | number)[];
 type KeyRange = readonly [min: Count, max: Count, keys: Keys];
 type Dependency = readonly [keys: string | Keys, others: Keys];
+type Flat<Name> = readonly [type: Head, clause: Name, value: unknown, ...more: unknown[]];
 type IfPart<Own extends string> = boolean | 0 | 1 | Clauses<Own> | Schema<Own>;
 
 /** A list of rules, each a name or `[name, arguments]`. */
@@ -239,9 +240,13 @@ type Clauses<Own extends string> = Readonly<PlainClauses<Own>> & {
  * `Own` are the names of your own clauses.
  */
 export type Schema<Own extends string = never> =
-  | Head
-  | readonly [type: Head, clauses?: Clauses<Own>]
-  | readonly [type: Head, clause: Suggested<keyof PlainClauses<Own>>, value: unknown, ...more: unknown[]];
+  Head | readonly [type: Head, clauses?: Clauses<Own>] | Flat<keyof PlainClauses<Own>> | Flat<string>;
 
 /** What a function takes as a schema: anything, since one may be read at run time, but editors complete it as one. */
 export type SchemaLike = Schema | Present | null | undefined;
+
+/**
+ * A parameter from which `Written` is inferred, and which editors complete as `Offered`. A constraint would not
+ * do: editors forget it inside a tuple.
+ */
+export type Completing<Written, Offered = Schema> = Written | NoInfer<Offered>;

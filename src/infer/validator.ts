@@ -42,25 +42,31 @@ type Narrowed<Data, Accepted, Before = Data> = unknown extends Data
           : never
         : Extract<Accepted, Data>;
 
-interface Standard<Accepted, Output> {
-  /** The validator as a Standard Schema and a Standard JSON Schema. */
-  readonly "~standard": StandardSchemaV1.Props<Accepted, Output> & StandardJSONSchemaV1.Props<Accepted, Output>;
+/** What a validator accepts, and its final value. As members they are only worked out when something needs them. */
+interface Sides {
+  readonly input: unknown;
+  readonly output: unknown;
 }
 
-/** A compiled validator that returns `Returned`. */
-export interface Validator<Returned = unknown, Accepted = unknown, Output = unknown>
-  extends Standard<Accepted, Output> {
+interface Standard<Types extends Sides> {
+  /** The validator as a Standard Schema and a Standard JSON Schema. */
+  readonly "~standard": StandardSchemaV1.Props<Types["input"], Types["output"]> &
+    StandardJSONSchemaV1.Props<Types["input"], Types["output"]>;
+}
+
+/** A compiled validator that returns `Returned`. `Types` is `{ input, output }`. */
+export interface Validator<Returned = unknown, Types extends Sides = Sides> extends Standard<Types> {
   (data: unknown): Returned;
 }
 
 /** A compiled validator that tells whether data is valid. The data keeps its lax forms: it is not converted. */
-export interface Guard<Accepted = unknown, Output = unknown> extends Standard<Accepted, Output> {
-  <Data>(data: Data): data is Extract<Narrowed<Data, Accepted>, Data>;
+export interface Guard<Types extends Sides = Sides> extends Standard<Types> {
+  <Data>(data: Data): data is Extract<Narrowed<Data, Types["input"]>, Data>;
 }
 
 /** The validator for a return type. Where nothing is known of the input, there is nothing to narrow to. */
-export type ValidatorFor<Name, Accepted, Output> = Name extends "bool" | "bool_valid"
-  ? unknown extends Accepted
-    ? Validator<boolean, Accepted, Output>
-    : Guard<Accepted, Output>
-  : Validator<Returns<Output>[KindOfReturn<Name> & ReturnKind], Accepted, Output>;
+export type ValidatorFor<Name, Types extends Sides> = Name extends "bool" | "bool_valid"
+  ? unknown extends Types["input"]
+    ? Validator<boolean, Types>
+    : Guard<Types>
+  : Validator<Returns<Types["output"]>[KindOfReturn<Name> & ReturnKind], Types>;

@@ -3,7 +3,7 @@ import type { Get, Has, None, On, Present, Side } from "./basics.js";
 import type { CoerceClause, Combine } from "./combine.js";
 import type { Hash } from "./hash.js";
 import type { DefaultClause, MayDefault, ReplacesNil } from "./presence.js";
-import type { Resolve } from "./resolve.js";
+import type { IdleForType, Lean, Resolve } from "./resolve.js";
 import type { EarlyInput, EarlyNull, Filtered, OwnLaxForms } from "./rules.js";
 import type { Bare, Choices, Scalar } from "./scalars.js";
 
@@ -71,27 +71,33 @@ type Constrained<Type, Clauses, Which extends Side, Definitions, Seen> = Type ex
         : Scalar<Type, Clauses, Which>
       : Scalar<Type, Clauses, Which>;
 
-type Output<Type, Clauses, Required, Definitions, Nil, Seen> =
-  | (Clauses extends { forbidden: On }
-      ? never
-      : Filtered<
-          Constrained<Type, Clauses, "output", Definitions, Seen>,
-          Get<Clauses, "postfilters", []>,
-          Definitions,
-          Type & ("hash" | "array")
-        >)
-  | (ReplacesNil<Clauses, Required> extends true ? never : Nil)
-  | (Required extends true ? never : EarlyNull<Clauses, Definitions>);
+// A union that is an alias of its own would show under that name in editors, so each stands inside a condition.
+type Output<Type, Clauses, Required, Definitions, Nil, Seen> = Type extends unknown
+  ?
+      | (Clauses extends { forbidden: On }
+          ? never
+          : Filtered<
+              Constrained<Type, Clauses, "output", Definitions, Seen>,
+              Get<Clauses, "postfilters", []>,
+              Definitions,
+              Type & ("hash" | "array")
+            >)
+      | (ReplacesNil<Clauses, Required> extends true ? never : Nil)
+      | (Required extends true ? never : EarlyNull<Clauses, Definitions>)
+  : never;
 
 /** A rule can make a valid value of any that it takes. Text is what a number becomes before the rules of a `str`. */
-type Early<Type, Taken, Which extends Side> =
-  Taken | (string extends Taken ? Bare<Type & ("str" | "cistr"), Which> : never);
+type Early<Type, Taken, Which extends Side> = string extends Taken
+  ? Taken | Bare<Type & ("str" | "cistr"), Which>
+  : Taken;
 
-type Accepted<Type, Clauses, Required, Which extends Side, Definitions, Nil, Seen> =
-  | (Clauses extends { forbidden: On }
-      ? never
-      : Constrained<Type, Clauses, Which, Definitions, Seen> | Early<Type, EarlyInput<Clauses, Definitions>, Which>)
-  | ([Required, MayDefault<Clauses>] extends [true, false] ? never : Nil);
+type Accepted<Type, Clauses, Required, Which extends Side, Definitions, Nil, Seen> = Type extends unknown
+  ?
+      | (Clauses extends { forbidden: On }
+          ? never
+          : Constrained<Type, Clauses, Which, Definitions, Seen> | Early<Type, EarlyInput<Clauses, Definitions>, Which>)
+      | ([Required, MayDefault<Clauses>] extends [true, false] ? never : Nil)
+  : never;
 
 type Whole<Resolved, Which extends Side, Definitions, Nil, Seen> = Resolved extends [
   infer Type,
@@ -117,6 +123,14 @@ type Extra<Type, Which extends Side, Definitions> = Which extends "lax" ? OwnLax
  * One side of a schema. `Definitions` are the options of `createSah`, `Nil` the forms of nil that can stand in this
  * place, and `Seen` the lists of schemas that are being worked out already.
  */
-export type Value<S, Which extends Side, Definitions = None, Nil = null | undefined, Seen = never> = string extends S
+export type Value<S, Which extends Side, Definitions = None, Nil = null | undefined, Seen = never> = OfLean<
+  Lean<S, IdleForType>,
+  Which,
+  Definitions,
+  Nil,
+  Seen
+>;
+
+type OfLean<S, Which extends Side, Definitions, Nil, Seen> = string extends S
   ? unknown
   : Whole<Resolve<S, Which, Definitions>, Which, Definitions, Nil, Seen>;

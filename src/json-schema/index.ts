@@ -1,18 +1,38 @@
 import type { StandardJSONSchemaV1 } from "@standard-schema/spec";
-import type { Compilation, Engine } from "../api/engine.js";
-import { SchemaError } from "../errors/index.js";
+import { type Compilation, type Engine, withinStack } from "../api/engine.js";
+import type { JsonSchemaOptions } from "../api/options.js";
+import { choiceOption, type OptionReaders, readOptions, settingReaders } from "../options/index.js";
 import type { ResolvedSchema } from "../resolve/index.js";
+import { Exporter } from "./exporter.js";
 
-function unavailable(): never {
-  throw new SchemaError("Export to JSON Schema is not available.");
+const readers = (): OptionReaders<Required<JsonSchemaOptions>> => ({
+  ...settingReaders,
+  target: choiceOption(["draft-2020-12", "draft-07", "openapi-3.0"]),
+  io: choiceOption(["input", "output"]),
+  unrepresentable: choiceOption(["throw", "ignore"]),
+});
+
+function exported(
+  schema: ResolvedSchema,
+  compilation: Compilation,
+  options: JsonSchemaOptions,
+): Record<string, unknown> {
+  return withinStack(() => new Exporter(compilation, options).document(schema));
 }
 
 /** The `toJsonSchema` of an instance. */
-export function jsonSchemaWith(_engine: Engine, _schema: unknown, _options: unknown): Record<string, unknown> {
-  return unavailable();
+export function jsonSchemaWith(engine: Engine, schema: unknown, given: unknown): Record<string, unknown> {
+  const options = engine.options(given, readers());
+  const compilation = engine.begin(options);
+  return exported(compilation.resolve(schema), compilation, options);
 }
 
 /** A validator's `~standard.jsonSchema`. It does no work until it is called. */
-export function standardJsonSchema(_schema: ResolvedSchema, _compilation: Compilation): StandardJSONSchemaV1.Converter {
-  return { input: unavailable, output: unavailable };
+export function standardJsonSchema(schema: ResolvedSchema, compilation: Compilation): StandardJSONSchemaV1.Converter {
+  const converter = (io: "input" | "output") => (given?: StandardJSONSchemaV1.Options) => {
+    // Tools may pass the same `libraryOptions` to every vendor, so those of others are no error.
+    const options = { target: given?.target, io, unrepresentable: given?.libraryOptions?.unrepresentable };
+    return exported(schema, compilation, readOptions(options, readers()));
+  };
+  return { input: converter("input"), output: converter("output") };
 }

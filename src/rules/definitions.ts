@@ -121,7 +121,7 @@ export function defineFilter<
     }
   >,
 ): NoInfer<
-  FilterDefinition & {
+  Omit<FilterDefinition, "name" | "takes" | "gives"> & {
     readonly name: Name;
     readonly takes: Takes;
     readonly gives: Gives;
@@ -153,7 +153,7 @@ export function defineCoerceRule<
     }
   >,
 ): NoInfer<
-  CoerceRuleDefinition & {
+  Omit<CoerceRuleDefinition, "name" | "takes" | "types" | "byDefault"> & {
     readonly name: Name;
     readonly takes: Takes;
     readonly types: Targets;

@@ -153,8 +153,9 @@ export class Sampler {
       throw new DeadEnd(`every value that was tried is more than ${limits.depth} levels deep`, place);
     const nesting = open.filter((other) => other === goal).length;
     const lean = size > comfortableSize || nesting > 1 || open.length > 8;
+    const hopeless = open.length > 0 && (record.get(goal) ?? this.#record.get(goal)) === false;
     const mayBeNil = goal.takesNil && !isKey;
-    const refusalOf = (value: unknown, always = false): DeadEnd | undefined => {
+    const refusalOf = (value: unknown, always = hopeless): DeadEnd | undefined => {
       if (taken?.has(value)) return new DeadEnd("it has too few distinct values", place);
       const reading = isKey ? "lax" : "usual";
       const unmet = (checked || always) && demands.find((demand) => !this.#judge.accepts([demand], value, reading));
@@ -164,7 +165,7 @@ export class Sampler {
     let failure: DeadEnd | undefined;
     let allowed = choices.replays ? 1 : open.length === 0 ? attempts.whole : attempts.scalar;
     // A goal that was given up on gets little more, or failures would multiply level by level.
-    if (open.length > 0 && (record.get(goal) ?? this.#record.get(goal)) === false) allowed = Math.min(allowed, 2);
+    if (hopeless) allowed = Math.min(allowed, 2);
     choices.purpose = goal;
     open.push(goal);
     for (let failures = 0; failures < allowed; failures++) {
@@ -200,7 +201,7 @@ export class Sampler {
       const refusal = result instanceof DeadEnd ? result : refusalOf(result);
       if (!refusal) {
         open.pop();
-        record.set(goal, true);
+        if (checked || hopeless) record.set(goal, true);
         return result;
       }
       // That nil is refused says less than what went wrong with a value.

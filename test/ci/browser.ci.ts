@@ -1,4 +1,4 @@
-// Needs Chromium on PATH, so it is no part of `npm test`. Run it with: npx tsx test/ci/browser.ci.ts
+// Needs Chromium on PATH, so it is no part of `npm test`. Run it with: npm run check:browser
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { existsSync } from "node:fs";

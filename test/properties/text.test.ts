@@ -58,7 +58,11 @@ describe("any text", () => {
         for (const validator of [load(source), (data) => check(schema, data)]) {
           assert.deepEqual(Object.entries(validator({}).value), [[key, value]]);
           const [issue] = validator({ [key]: `${value}!` }).errors;
-          assert.deepEqual([issue.path, issue.message], [[key], message]);
+          // An empty message would read as success in `str`, so the usual one stands in.
+          assert.deepEqual(
+            [issue.path, issue.message],
+            [[key], message || check(["str", { is: value }], `${value}!`).errors[0].message],
+          );
         }
         assert.equal("escaped" in globalThis, false);
       }),

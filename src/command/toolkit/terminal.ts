@@ -1,8 +1,13 @@
-import type { Writable } from "node:stream";
 import { escapeForTerminal } from "../../input/terminal-text.js";
 
-/** A stream that may be a terminal. */
-export type OutputStream = Writable & { readonly isTTY?: boolean; readonly columns?: number };
+/** A writable stream, which may be a terminal. It is spelt out so that users need not have Node's types. */
+export interface OutputStream {
+  readonly isTTY?: boolean;
+  readonly columns?: number;
+  write(text: string, done: (error?: Error | null) => void): unknown;
+  on(event: "error", listener: () => void): this;
+  off(event: "error", listener: () => void): this;
+}
 
 /** Environment variables. */
 export type Environment = Readonly<Record<string, string | undefined>>;

@@ -4,9 +4,9 @@ import type { Choices } from "../choices.js";
 import { factsNamed } from "../facts.js";
 import { DeadEnd, limits, orDeadEnd } from "../limits.js";
 import { type Brief, type Demand, type Maker, meeting, type Task } from "../task.js";
-import { Layout, membersOf } from "./layout.js";
+import { Layout, membersOf, type Stranger } from "./layout.js";
 import { Members, memberDemands, orAnything } from "./members.js";
-import { solvePresence } from "./presence.js";
+import { type Presence, solvePresence } from "./presence.js";
 import { lengthsOf, sizeOf } from "./ranges.js";
 
 /** The maker of a `hash`. It settles which named keys there are, adds others if it may, and then builds the values. */
@@ -29,20 +29,29 @@ export function hashMaker(brief: Brief): Maker {
   }
   // A key with a default is in the final value, whose length is the one that counts.
   const counted = [...named.keys()].filter((key) => !defaulted.has(key));
-  const least = Math.max(lengths.min, repeats ? 2 : Math.min(some.length, 1)) - defaulted.size - strangers.length;
-  const size = {
-    keys: counted,
-    min: layout.takesOthers ? 0 : least,
-    max: lengths.max - defaulted.size - strangers.length,
+  const least = Math.max(lengths.min, repeats ? 2 : Math.min(some.length, 1));
+  const rulesBeside = (others: number): Presence[] => {
+    const held = defaulted.size + others;
+    return [...layout.rules, { keys: counted, min: layout.takesOthers ? 0 : least - held, max: lengths.max - held }];
   };
-  const rules = [...layout.rules, size];
+  const standIns = strangers.map(({ key: demands }) =>
+    [...named.keys()].filter((key) => fixed.get(key) !== false && judge.accepts(demands, key, "lax")),
+  );
   const conflict = new DeadEnd("no choice of keys meets all its clauses", place);
-  if (!solvePresence(rules, fixed, new Map([...named.keys()].map((key) => [key, false])))) throw conflict;
+  if (
+    strangers.length === 0 &&
+    !solvePresence(rulesBeside(0), fixed, new Map([...named.keys()].map((key) => [key, false])))
+  )
+    throw conflict;
   // Where keys are named, others are only added to make up the length.
   const isOpenEnded = layout.takesOthers && (named.size === 0 || layout.patterns.length > 0);
 
   /** Keys that no clause names, with what is asked of their values beyond the usual. */
-  function otherKeys(task: Task, present: ReadonlySet<string>): Map<string, [Choices, readonly Demand[]]> {
+  function otherKeys(
+    task: Task,
+    present: ReadonlySet<string>,
+    called: readonly Stranger[],
+  ): Map<string, [Choices, readonly Demand[]]> {
     const others = new Map<string, [Choices, readonly Demand[]]>();
     const taken = {
       has: (key: unknown) => present.has(String(key)) || others.has(String(key)) || defaulted.has(String(key)),
@@ -58,9 +67,14 @@ export function hashMaker(brief: Brief): Maker {
         value,
       ]);
     };
-    for (const [index, { key, value }] of strangers.entries()) add(task.choices.part(`!${index}`), key, value);
+    const patternOf = (choices: Choices, likelihood: number): Demand[] =>
+      layout.patterns.length > 0 && !choices.chance(1 - likelihood) ? [choices.pick(layout.patterns)[0]] : [];
+    for (const [index, { key, value }] of called.entries()) {
+      const choices = task.choices.part(`!${index}`);
+      add(choices, [...key, ...patternOf(choices, layout.isClosed ? 0.7 : 0)], value);
+    }
     const held = new Set([...present, ...defaulted]).size + others.size;
-    const min = Math.max(least + defaulted.size + strangers.length - held, 0);
+    const min = Math.max(least - held, 0);
     const max = Math.min(
       lengths.max - held,
       !layout.takesOthers ? 0 : isOpenEnded || task.failures > 2 ? Infinity : min,
@@ -73,8 +87,8 @@ export function hashMaker(brief: Brief): Maker {
     );
     for (let index = 0; index < count; index++) {
       const choices = task.choices.item(index);
-      const patterned = layout.patterns.length > 0 && (layout.isClosed || !choices.chance(task.failures > 2 ? 0.3 : 0));
-      const failure = orDeadEnd(() => add(choices, patterned ? [choices.pick(layout.patterns)[0]] : [], []));
+      const key = patternOf(choices, layout.isClosed || task.failures < 3 ? 1 : 0.7);
+      const failure = orDeadEnd(() => add(choices, key, []));
       if (failure instanceof DeadEnd && index < min) throw failure;
       if (failure instanceof DeadEnd) break;
     }
@@ -86,9 +100,10 @@ export function hashMaker(brief: Brief): Maker {
     task: Task,
     present: ReadonlySet<string>,
     pinned: ReadonlyMap<string, readonly Demand[]>,
+    called: readonly Stranger[],
   ): Hash | [string, DeadEnd] {
     const { choices } = task;
-    const others = otherKeys(task, present);
+    const others = otherKeys(task, present, called);
     const keys = [...[...named.keys()].filter((key) => present.has(key)), ...others.keys()];
     const slots = some.map(
       (_, turn) =>
@@ -130,6 +145,16 @@ export function hashMaker(brief: Brief): Maker {
     const pinned = new Map(keyLists.flatMap((list) => [...(task.pins.get(list) ?? [])]));
     const settled = new Map(fixed);
     for (const [key, demands] of pinned) if (!settled.has(key) && (demands.length > 0 || !lean)) settled.set(key, true);
+    // A key that is there to break a clause may be one of the named ones.
+    const called = strangers.filter(({ value }, index) => {
+      const candidates = standIns[index] ?? [];
+      if (candidates.length === 0 || choices.chance(layout.takesOthers ? 0.5 : 0.1)) return true;
+      const key = choices.pick(candidates);
+      settled.set(key, true);
+      pinned.set(key, [...(pinned.get(key) ?? []), ...value]);
+      return false;
+    });
+    const rules = rulesBeside(called.length);
     const likelihood = lean && failures < 2 ? 0 : wild ? 0.5 : 0.8;
     const free = [...named.keys()].filter((key) => !settled.has(key));
     // The solver favours the keys that come first, so they take turns.
@@ -140,7 +165,7 @@ export function hashMaker(brief: Brief): Maker {
     for (let failure = conflict; ; ) {
       const present = solvePresence(rules, settled, wished);
       if (!present) throw failure;
-      const result = fill(task, present, pinned);
+      const result = fill(task, present, pinned, called);
       if (!Array.isArray(result)) return result;
       // Do without a key whose value cannot be built.
       failure = result[1];

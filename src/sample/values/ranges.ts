@@ -27,9 +27,6 @@ export function greater(one: bigint, other: bigint): bigint {
   return other;
 }
 const lesser = (one: bigint, other: bigint): bigint => -greater(-one, -other);
-/** The number, or the nearer end if it lies outside. */
-const clamp = (number: bigint, low: bigint, high: bigint): bigint =>
-  number < low ? low : number > high ? high : number;
 
 /** Whether a fact is a lower limit or an upper one. */
 export const sideOf = ({ name }: Fact): "low" | "high" | undefined =>
@@ -149,7 +146,7 @@ export function memberOf(
   choices: Choices = task.choices,
 ): bigint {
   const { first, last, step, bounded, edge } = range;
-  const middle = clamp(origin + remainder(first - origin, step), first, last);
+  const middle = lesser(greater(origin + remainder(first - origin, step), first), last);
   const [above, below] = [(last - middle) / step, (middle - first) / step];
   const keepsClose = task.near && edge !== undefined && task.failures < 8;
   // Readable numbers are positive, unless the schema leaves little room there or names a negative limit.
@@ -166,7 +163,7 @@ export function memberOf(
     }
     if (random.chance(0.15)) return random.chance(0.5) ? random.upTo(1n) : room - random.upTo(1n);
     const bits = random.chance(0.5) ? random.between(1, 10) : random.between(1, room.toString(2).length + 4);
-    return random.upTo(clamp(1n << BigInt(bits), 0n, room));
+    return random.upTo(lesser(1n << BigInt(bits), room));
   };
   const distance = choices.large(room, roll) * step;
   return downward ? middle - distance : middle + distance;
