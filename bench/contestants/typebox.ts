@@ -5,8 +5,10 @@ import Value from "typebox/value";
 import { jsonSchemaOf } from "../race/json-schema.js";
 import { type Contestant, isRecursive, mapKeys, type Shape } from "../race/shape.js";
 
-function schemaOf(shape: Shape, extra: object = {}): TSchema {
-  const options = (): object => ({ ...jsonSchemaOf(shape, false), ...extra });
+type Options = Record<string, unknown>;
+
+function schemaOf(shape: Shape, extra: Options = {}): TSchema {
+  const options = (): Options => ({ ...jsonSchemaOf(shape, false), ...extra });
   switch (shape.kind) {
     case "text":
       return Type.String(options());

@@ -31,6 +31,8 @@ class Run {
   readonly open: Goal[] = [];
   readonly record: TrackRecord;
   lastFailure: DeadEnd | undefined;
+  /** How often no value could be found that differs from its neighbours. */
+  shortages = 0;
 
   constructor(record: TrackRecord) {
     this.record = record;
@@ -51,7 +53,7 @@ export interface Manner {
   readonly pins?: Pins;
 }
 
-const attempts = { scalar: 400, container: 25, whole: 200 };
+const attempts = { scalar: 400, container: 25, whole: 200, shortages: 20 };
 /** Past this many values, a sample takes nothing more that is optional. */
 const comfortableSize = 150;
 const mostMakers = 500;
@@ -166,6 +168,7 @@ export class Sampler {
     let allowed = choices.replays ? 1 : open.length === 0 ? attempts.whole : attempts.scalar;
     // A goal that was given up on gets little more, or failures would multiply level by level.
     if (hopeless) allowed = Math.min(allowed, 2);
+    if (taken && run.shortages > attempts.shortages) allowed = Math.min(allowed, 4);
     choices.purpose = goal;
     open.push(goal);
     for (let failures = 0; failures < allowed; failures++) {
@@ -209,6 +212,7 @@ export class Sampler {
     }
     open.pop();
     run.size = size + 1;
+    if (taken) run.shortages++;
     if (!record.has(goal) && !this.#record.has(goal)) record.set(goal, false);
     const tooLarge = failure?.tooLarge && open.length === 0;
     const reserves = choices.replays || tooLarge ? [] : [...goal.examples, ...(mayBeNil ? [null] : [])];

@@ -202,6 +202,24 @@ describe("describe and json-schema", () => {
   });
 });
 
+describe("sample", () => {
+  const shirt = '["hash*", {keys: {size: ["str*", {in: ["s", "m"], tags: ["data-parameter"]}]}}]';
+
+  test.each([
+    [["--overview"], '{"size":"s"}\n{"size":"m"}\n'],
+    [["-n", "2", "--param", "size=m"], '{"size":"m"}\n{"size":"m"}\n'],
+  ])("with %j prints a line of JSON a sample", async (flags, expected) => {
+    expect(await output("sample", shirt, ...flags)).toBe(expected);
+  });
+
+  test("names the place of what cannot be met", async () => {
+    expect(await sahc(["sample", '["int*", {min: 2, max: 1}]'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("no integer is at least 2 and at most 1"),
+    });
+  });
+});
+
 describe("completion", () => {
   test.each([
     ["sahc va", "validate\n"],

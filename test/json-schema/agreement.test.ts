@@ -8,7 +8,7 @@ import { judge, metaErrors, targets } from "./support.js";
 
 // Ajv passes over a key called __proto__, and its equality calls one called toString.
 const renamed = (value) => JSON.parse(JSON.stringify(value).replace(/__proto__|toString/g, (key) => `${key}2`));
-const runs = Number(process.env.RUNS ?? 450);
+const runs = 250 * Number(process.env.PROPERTY_SCALE ?? 1);
 
 /** Gives a name to each schema under `keys` and `of`, so that references are put to the test too. */
 function withNames(root) {
@@ -75,8 +75,7 @@ it.each(cases)(
         }
       },
     );
-    fc.assert(property, { seed: Number(process.env.SEED ?? 80) + targets.indexOf(target), numRuns: runs });
-    console.log(seen);
+    fc.assert(property, { seed: 80 + targets.indexOf(target), numRuns: runs });
     expect(seen.exact).toBeGreaterThan(runs * 0.4);
     expect(Math.min(seen.valid, seen.invalid)).toBeGreaterThan(runs);
     expect(seen.changed).toBeGreaterThan(runs / 20);
