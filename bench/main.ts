@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { type Bar, chartOf } from "./chart.js";
-import { buildProbes, probe } from "./probe.js";
+import { buildProbes, probe, takeTurns } from "./probe.js";
 import { workloads } from "./race/workloads.js";
 import { median } from "./timing.js";
 
@@ -19,8 +19,6 @@ const rounds = Number(options.rounds);
 const titles = Object.keys(workloads).filter((title) => title.includes(options.only));
 const contestants = { sahc: "sahc", ajv: "Ajv", arktype: "ArkType", zod: "Zod", sury: "Sury", typebox: "TypeBox" };
 
-type Lap = { nanoseconds: number; bytes: number } | null;
-
 const figure = (value: number): string =>
   Number.isNaN(value) ? "–" : Number(value.toPrecision(3)).toLocaleString("en");
 const ratio = (value: number): string => `${value.toFixed(2)}×`;
@@ -34,26 +32,34 @@ function heading(...cells: string[]): void {
 }
 
 /** The median for each name over several rounds. They take turns, so that a slow spell hits them all. */
-function alternating(names: readonly string[], measure: (name: string) => number, count = rounds): number[] {
+function alternating(names: readonly string[], measure: (name: string) => number, count: number): number[] {
   const laps = Array.from({ length: count }, () => names.map(measure));
   return names.map((_, index) => median(laps.map((lap) => lap[index] ?? NaN)));
 }
 
-function race(): void {
+/** The median, over several sets of processes, of each entrant's time. */
+async function timed(name: string, entrants: readonly (readonly string[])[]): Promise<number[]> {
+  const laps: number[][] = [];
+  while (laps.length < rounds) laps.push(await takeTurns(name, entrants));
+  return entrants.map((_, index) => median(laps.map((lap) => lap[index] ?? NaN)));
+}
+
+async function race(): Promise<void> {
   const labels = Object.values(contestants);
   heading("ns a document", ...labels, "against the fastest peer", "against Ajv");
   const overAjv: number[] = [];
-  const bars = titles.map((title): Bar => {
-    const times = alternating(
-      Object.keys(contestants),
-      (name) => probe<Lap>("race", [name, title])?.nanoseconds ?? NaN,
+  const bars: Bar[] = [];
+  for (const title of titles) {
+    const times = await timed(
+      "race",
+      Object.keys(contestants).map((name) => [name, title]),
     );
     const [own = NaN, ajv = NaN] = times;
     const best = Math.min(...times.slice(1).filter(Number.isFinite));
     overAjv.push(ajv / own);
     row(title, ...times.map(figure), ratio(best / own), ratio(ajv / own));
-    return { title, peer: labels[times.indexOf(best, 1)] ?? "", ratio: best / own };
-  });
+    bars.push({ title, peer: labels[times.indexOf(best, 1)] ?? "", ratio: best / own });
+  }
   row(
     "geometric mean",
     ...labels.map(() => ""),
@@ -63,23 +69,15 @@ function race(): void {
   if (options.chart) writeFileSync(options.chart, chartOf(bars));
 }
 
-function growth(): void {
+async function growth(): Promise<void> {
   heading("at ten times the size", "time", "bytes allocated a document");
   // With a young generation this large, nothing is collected while a round is weighed.
-  const weighed = (title: string, scale: string): string =>
-    String(
-      Math.round(
-        probe<Lap>(
-          "race",
-          ["sahc", title, scale],
-          ["--expose-gc", "--min-semi-space-size=64", "--max-semi-space-size=64"],
-        )?.bytes ?? NaN,
-      ),
-    );
+  const flags = ["--expose-gc", "--min-semi-space-size=64", "--max-semi-space-size=64"];
+  const weighed = (title: string, scale: string): number => Math.round(probe("race", ["sahc", title, scale], flags));
   for (const title of titles) {
-    const [small = NaN, large = NaN] = alternating(
-      ["1", "10"],
-      (scale) => probe<Lap>("race", ["sahc", title, scale])?.nanoseconds ?? NaN,
+    const [small = NaN, large = NaN] = await timed(
+      "race",
+      ["1", "10"].map((scale) => ["sahc", title, scale]),
     );
     row(title, ratio(large / small), `${weighed(title, "1")} → ${weighed(title, "10")}`);
   }
@@ -96,8 +94,8 @@ function startup(): void {
   }
 }
 
-function params(): void {
-  const [own = NaN, hand = NaN] = alternating(["sahc", "hand"], (way) => probe("params", [way]));
+async function params(): Promise<void> {
+  const [own = NaN, hand = NaN] = await timed("params", [["sahc"], ["hand"]]);
   console.log(`withParams: ${figure(own)} ns a call; by hand: ${figure(hand)} ns; ${ratio(own / hand)} the time.`);
 }
 

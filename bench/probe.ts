@@ -1,4 +1,5 @@
-import { execFileSync } from "node:child_process";
+import { type ChildProcess, execFileSync, fork } from "node:child_process";
+import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 
@@ -22,4 +23,43 @@ export function probe<Result>(name: string, values: readonly string[] = [], flag
   return JSON.parse(
     execFileSync(process.execPath, [...flags, `${here}.built/probes/${name}.js`, ...values], { encoding: "utf8" }),
   );
+}
+
+/** The next message of a child, or `undefined` if it ends without one. A child that fails ends the benchmark. */
+async function answerOf(child: ChildProcess): Promise<unknown> {
+  const done = new AbortController();
+  const ended = once(child, "close", { signal: done.signal }).then(([code]) => {
+    if (code !== 0) throw new Error(`A probe failed: ${child.spawnargs.slice(1).join(" ")}`);
+    return [];
+  });
+  const [message] = await Promise.race([once(child, "message", { signal: done.signal }), ended]);
+  done.abort();
+  return message;
+}
+
+const stretches = 60;
+
+/**
+ * Times a probe once for each list of arguments, each in a process of its own, and gives each one's best stretch: NaN
+ * if it has nothing to time. Only one runs at a time, for a few milliseconds, so that a slow spell hits them all.
+ */
+export async function takeTurns(name: string, entrants: readonly (readonly string[])[]): Promise<number[]> {
+  const running = new Map<number, ChildProcess>();
+  const best = entrants.map(() => NaN);
+  try {
+    for (const [index, values] of entrants.entries()) {
+      const child = fork(`${here}.built/probes/${name}.js`, values, { execArgv: [] });
+      if (await answerOf(child)) running.set(index, child);
+    }
+    for (let stretch = 0; stretch <= stretches; stretch++) {
+      for (const [index, child] of running) {
+        child.send(stretch < stretches ? "time" : "stop");
+        const time = await answerOf(child);
+        if (typeof time === "number" && !(time >= (best[index] as number))) best[index] = time;
+      }
+    }
+    return best;
+  } finally {
+    for (const child of running.values()) child.kill();
+  }
 }

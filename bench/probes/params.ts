@@ -1,6 +1,6 @@
 // Nanoseconds for a call with three checked scalars.
 import { withParams } from "sahc";
-import { nanosecondsOf } from "../timing.js";
+import { timeOnRequest } from "../timing.js";
 
 const cost = (name: string, quantity: number, express: boolean): number => name.length * quantity + (express ? 5 : 0);
 
@@ -30,4 +30,4 @@ function round(): void {
   if (sum !== expected) throw new Error("A call gave a wrong result");
 }
 
-console.log(nanosecondsOf(round) / calls.length);
+await timeOnRequest(round, calls.length);

@@ -1,8 +1,8 @@
-// Times one contestant on one workload, and checks its every answer.
+// Times one contestant on one workload, or under --expose-gc weighs it, and checks its every answer.
 import assert from "node:assert/strict";
 import type { Contestant } from "../race/shape.js";
 import { seededRandom, type Workload, workloads } from "../race/workloads.js";
-import { nanosecondsOf } from "../timing.js";
+import { timeOnRequest } from "../timing.js";
 
 const [name, title = "", scale = "1"] = process.argv.slice(2);
 const { contestant }: { contestant: Contestant } = await import(
@@ -10,10 +10,7 @@ const { contestant }: { contestant: Contestant } = await import(
 );
 const { task, shape, sample, spoil } = (workloads[title] as (scale: number) => Workload)(Number(scale));
 const run = contestant(shape, task);
-if (!run) {
-  console.log("null");
-  process.exit();
-}
+if (!run) process.exit();
 
 const random = seededRandom();
 const samples = Array.from({ length: 300 }, () => sample(random));
@@ -28,11 +25,17 @@ function round(): void {
   } else for (let index = 0; index < documents.length; index++) results[index] = run?.(documents[index]);
 }
 
-const nanoseconds = nanosecondsOf(round) / documents.length;
-globalThis.gc?.();
-const heapBefore = process.memoryUsage().heapUsed;
-round();
-const bytes = (process.memoryUsage().heapUsed - heapBefore) / documents.length;
+/** The bytes that a document allocates once warm. */
+function weigh(collect: () => void): number {
+  for (let turn = 0; turn < 200; turn++) round();
+  collect();
+  const before = process.memoryUsage().heapUsed;
+  round();
+  return (process.memoryUsage().heapUsed - before) / documents.length;
+}
+
+if (globalThis.gc) console.log(weigh(globalThis.gc));
+else await timeOnRequest(round, documents.length);
 
 for (const [index, [, expected]] of samples.entries()) {
   if (task === "errors") assert.equal((results[index] as unknown[]).length, expected);
@@ -47,4 +50,3 @@ for (const document of spoil(documents[0] as Record<string, unknown>)) {
   }
   assert.equal(accepted, false, `${name} accepts ${JSON.stringify(document)}`);
 }
-console.log(JSON.stringify({ nanoseconds, bytes }));
