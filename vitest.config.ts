@@ -7,6 +7,8 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     isolate: false,
+    setupFiles: ["test/setup.ts"],
+    unstubEnvs: true,
     maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 60_000,
