@@ -49,7 +49,7 @@ export function when(test: Code, body: Statements, otherwise: Statements = []): 
 }
 
 /** `for (let index = start; index < length; index++)` */
-export function forRange(index: Code, length: Code, body: Statements, start = 0): Statement {
+export function forRange(index: Code, length: Code, body: Statements, start: Code | number = 0): Statement {
   return {
     type: "ForStatement",
     init: declaration("let", index, literal(start)),
@@ -57,6 +57,11 @@ export function forRange(index: Code, length: Code, body: Statements, start = 0)
     update: { type: "UpdateExpression", operator: "++", prefix: false, argument: index.node },
     body: bodyOf(body),
   };
+}
+
+/** `while (test) body` */
+export function repeatWhile(test: Code, body: Statements): Statement {
+  return { type: "WhileStatement", test: test.node, body: bodyOf(body) };
 }
 
 /** `for (const name of source)` or `for (const name in source)` */

@@ -18,13 +18,17 @@ const primitiveTypes: readonly TypeName[] = [
   "undef",
 ];
 
+/** Whether a value that has the plan's type meets nothing but conditions. */
+function onlyChecks({ nilChecks, early, late, steps }: Plan): boolean {
+  return (
+    nilChecks.length + early.length + late.length === 0 &&
+    steps.every((step) => step.kind === "check" && !step.plans && !step.mayRefuse)
+  );
+}
+
 /** Whether a plan is nothing but conditions on one value, and so can be one expression. */
 export function isFlat(plan: Plan): boolean {
-  return (
-    plan.defaults.length + plan.nilChecks.length + plan.early.length + plan.late.length === 0 &&
-    typeof plan.reading !== "object" &&
-    plan.steps.every((step) => step.kind === "check" && !step.plans && !step.mayRefuse)
-  );
+  return plan.defaults.length === 0 && typeof plan.reading !== "object" && onlyChecks(plan);
 }
 
 /** Whether a plan can throw on no data at all. */
@@ -68,4 +72,17 @@ export function flatText(plan: Plan, value: Code): Code {
     literal(""),
   );
   return conditional(js`${value} == null`, plan.required ? issueText(plan.required, []) : literal(""), otherwise);
+}
+
+/**
+ * Code that is true only if the plan would pass `value` as it is, with no warning. It cannot throw. `undefined` if the
+ * plan has no such short cut.
+ */
+export function flawless(plan: Plan, value: Code): Code | undefined {
+  if (plan.continues || !primitiveTypes.includes(plan.type) || plan.type === "undef" || !onlyChecks(plan))
+    return undefined;
+  const subject = { data: value, given: value, passes: (): Code => literal(true) };
+  const checks = (plan.steps as readonly CheckStep[]).map(({ holds }) => holds(subject));
+  const holds = and([dataTypes[plan.type].test(value), ...checks]);
+  return plan.required || plan.defaults.length > 0 ? holds : or([js`${value} == null`, holds]);
 }

@@ -17,6 +17,7 @@ import type { EntriesStep, ItemsStep, Plan, PositionsStep } from "../plan/index.
 import { copyHash, hashKeys, setKey } from "../runtime/hashes.js";
 import { type Frame, memberSite, type Site } from "./frame.js";
 import type { PathCode } from "./sinks.js";
+import { skimmed } from "./skim.js";
 
 /** The variables of one member of a container. */
 export interface Member {
@@ -81,15 +82,15 @@ function copyingOnWrite(
 const copyOfArray = (array: Code): Code => js`[...${array}]`;
 
 /** A loop over an array's elements, or over a derived list. */
-export function emitItems({ plan, source, start }: ItemsStep, site: Site, frame: Frame): Statements {
+export function emitItems({ plan, source, start, skims }: ItemsStep, site: Site, frame: Frame): Statements {
   const [list, index] = [source ? variable("list") : site.value, variable("index")];
   const loop = copyingOnWrite(site, copyOfArray, (write) => {
     const element = memberOf(plan, index, js`${list}[${index}]`, site, frame, !source);
     const checks = frame.run(plan, element.site);
     const store = write(element.changed, (copy) => [assign(js`${copy}[${index}]`, element.site.value)]);
-    return checks.length === 0
-      ? []
-      : [forRange(index, js`${list}.length`, [...element.declarations, ...checks, ...store], start)];
+    if (checks.length === 0) return [];
+    const first = (skims && skimmed(plan, list)) || start;
+    return [forRange(index, js`${list}.length`, [...element.declarations, ...checks, ...store], first)];
   });
   return source ? [declare("const", list, source(site.value)), ...loop] : loop;
 }

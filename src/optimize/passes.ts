@@ -43,6 +43,16 @@ export function countKeys(plan: Plan): void {
   });
 }
 
+/**
+ * Passes quickly over the start of a long array. Needs a loop over the whole of the array itself, and is worth its
+ * code only for numbers, which lie in the array and not behind a pointer.
+ */
+export function skimLongArrays(plan: Plan): void {
+  eachStep(plan, "items", (step) => {
+    step.skims = !step.source && !step.start && ["int", "num", "float"].includes(step.plan.type);
+  });
+}
+
 /** Lets the first look at a hash's keys be its type check too. Needs nothing to come between the two. */
 export function joinTypeCheck(plan: Plan): void {
   const [first] = plan.steps;

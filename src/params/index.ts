@@ -2,6 +2,7 @@ import type { Compilation, Engine } from "../api/engine.js";
 import { evaluate } from "../api/evaluate.js";
 import {
   always,
+  and,
   type Code,
   call,
   declareFunction,
@@ -9,12 +10,13 @@ import {
   isPlainObject,
   js,
   literal,
+  never,
   returning,
   type Statements,
   variable,
   when,
 } from "../code/index.js";
-import { emitValidator, type Outcome, outcomes } from "../emit/index.js";
+import { emitValidator, flawless, type Outcome, outcomes } from "../emit/index.js";
 import { brief, Place, SchemaError } from "../errors/index.js";
 import {
   choiceOption,
@@ -25,6 +27,7 @@ import {
   textOption,
 } from "../options/index.js";
 import { type Plan, planOf } from "../plan/index.js";
+import type { Program } from "../print/index.js";
 import type { Issue, Report } from "../runtime/report.js";
 import { ValidationError } from "../runtime/validation-error.js";
 import { type Callee, describeIssue, parameterNames } from "./naming.js";
@@ -71,17 +74,17 @@ function forAnyCaller(plan: Plan, { wording }: Compilation): Plan {
   };
 }
 
-/** The plan for a list of arguments, or for the hash of named ones. */
-function planFor(schemas: unknown, { allowExtra = false }: Options, compilation: Compilation): Plan {
+/** The plan for each argument. Named ones are one argument, a hash. */
+function plansFor(schemas: unknown, { allowExtra = false }: Options, compilation: Compilation): Plan[] {
   if (Array.isArray(schemas)) {
     const resolved = Array.from(schemas, (schema, index) => compilation.resolve(schema, new Place().at(index)));
-    return byPosition(compilation.planAll(resolved));
+    return compilation.planAll(resolved);
   }
   if (!isPlainObject(schemas)) {
     throw new SchemaError(`Expected a list of schemas by position, or a hash of them by name, not ${brief(schemas)}.`);
   }
   const clauses = { default: {}, keys: schemas, "keys.req": true, "keys.restrict": !allowExtra };
-  return compilation.plan(compilation.resolve(["hash*", clauses]));
+  return [compilation.plan(compilation.resolve(["hash*", clauses]))];
 }
 
 /** Makes the function that generated code calls with its report. `entry` is where a stack is cut. */
@@ -109,24 +112,35 @@ function handlerFor(
   };
 }
 
-/** An outcome that hands any report to `handler`, and then returns `result`. */
-function handling(handler: unknown, result: (value: Code) => Code): Outcome {
+/** An outcome that hands any report to `handler`, and then returns the final arguments. */
+function handling(handler: unknown): Outcome {
   const finish = (report: Code, value: Code): Statements => [
     ...when(js`${report} !== undefined`, [effect(call(handler, report))]),
-    returning(result(value)),
+    returning(value),
   ];
   return { tells: "report", needsValue: true, warns: false, finish };
 }
 
-function build(plan: Plan, outcome: Outcome, { settings, wording }: Compilation, wrapped?: Callable): Callable {
-  return evaluate("PARAMS", () => {
-    const [name, data] = [variable("checkParameters"), variable("given")];
-    const { declarations, body } = emitValidator(plan, { outcome, settings, wording, data });
-    // Being async itself, the wrapper of an async function rejects rather than throws.
-    const async = Object.prototype.toString.call(wrapped) === "[object AsyncFunction]";
-    const own = wrapped ? declareFunction(name, [], body, { rest: data, async }) : declareFunction(name, [data], body);
-    return { declarations: [...declarations, own], result: name };
-  });
+/** The function that validates a list or hash of arguments. With `spread`, it takes the list as its own arguments. */
+function checker(plan: Plan, outcome: Outcome, { settings, wording }: Compilation, spread = false): Program {
+  const [name, data] = [variable("checkParameters"), variable("given")];
+  const { declarations, body } = emitValidator(plan, { outcome, settings, wording, data });
+  const own = spread ? declareFunction(name, [], body, { rest: data }) : declareFunction(name, [data], body);
+  return { declarations: [...declarations, own], result: name };
+}
+
+/** A function that calls `target` with its final arguments, and builds no list of them if they are flawless scalars. */
+function wrapperOf(plans: readonly Plan[], target: unknown, outcome: Outcome, compilation: Compilation): Program {
+  const { declarations, result: check } = checker(byPosition(plans), outcome, compilation, true);
+  const [name, parameters] = [variable("wrapper"), plans.map(() => variable("argument"))];
+  const areFlawless = and(plans.map((plan, index) => flawless(plan, parameters[index] as Code) ?? never));
+  const body = [
+    ...when(areFlawless, [returning(js`Reflect.apply(${target}, this, arguments)`)]),
+    returning(js`Reflect.apply(${target}, this, ${check}(...arguments))`),
+  ];
+  // Being async itself, the wrapper of an async function rejects rather than throws.
+  const async = Object.prototype.toString.call(target) === "[object AsyncFunction]";
+  return { declarations: [...declarations, declareFunction(name, parameters, body, { async })], result: name };
 }
 
 /** The `genParamsValidator` of an instance. */
@@ -135,15 +149,16 @@ export function paramsValidatorWith(engine: Engine, schemas: unknown, given: unk
   const { onInvalid, disable, name = "" } = options;
   if (disable) return (values: unknown) => (onInvalid === "bool" ? true : onInvalid === "str" ? "" : values);
   const compilation = engine.begin(onInvalid === "str" ? { ...options, maxErrors: 1 } : options);
-  const plan = planFor(schemas, options, compilation);
+  const plans = plansFor(schemas, options, compilation);
   const handler = handlerFor(options, { name }, false, compilation, () => validator);
   const firstError = (report: Code): Statements => [
     returning(js`${report} === undefined ? "" : ${handler}(${report})`),
   ];
-  let outcome = handling(handler, (value) => value);
+  let outcome = handling(handler);
   if (onInvalid === "bool") outcome = outcomes.bool;
   if (onInvalid === "str") outcome = { tells: "report", needsValue: false, warns: false, finish: firstError };
-  const validator = build(Array.isArray(schemas) ? forAnyCaller(plan, compilation) : plan, outcome, compilation);
+  const plan = Array.isArray(schemas) ? forAnyCaller(byPosition(plans), compilation) : (plans[0] as Plan);
+  const validator: Callable = evaluate("PARAMS", () => checker(plan, outcome, compilation));
   return validator;
 }
 
@@ -153,11 +168,10 @@ function wrap(engine: Engine, schemas: unknown, target: unknown, given: unknown,
   if (options.disable) return target;
   const compilation = engine.begin(options);
   const named = !Array.isArray(schemas);
-  const plan = planFor(schemas, options, compilation);
+  const plans = plansFor(schemas, options, compilation);
   const callee = { name: options.name ?? knownName ?? target.name, source: target };
   const handler = handlerFor(options, callee, named, compilation, () => wrapper);
-  const outcome = handling(handler, (value) => js`Reflect.apply(${target}, this, ${value})`);
-  const wrapper = build(named ? byPosition([plan]) : plan, outcome, compilation, target as Callable);
+  const wrapper: Callable = evaluate("PARAMS", () => wrapperOf(plans, target, handling(handler), compilation));
   return Object.defineProperties(wrapper, { name: { value: target.name }, length: { value: target.length } });
 }
 

@@ -98,6 +98,8 @@ export interface ItemsStep {
   readonly source?: (data: Code) => Code;
   /** The index of the first element to validate. */
   readonly start?: number | undefined;
+  /** Optimization: a long array is first skimmed for as long as its elements need nothing done. */
+  skims?: boolean;
 }
 
 /** Validates each value or key of a hash. Only results for values are kept. */

@@ -14,30 +14,38 @@ export function patternScanner(
   rows: readonly string[],
   pairs: boolean,
 ): (text: string) => boolean {
-  const target = (state: number, column: number): number => (rows[state - 2] as string).charCodeAt(column) - tableZero;
-  const lookUp = (state: number, code: number): number => {
-    let run = starts.length - 1;
-    while ((starts[run] as number) > code) run--;
-    return target(state, columns.charCodeAt(run) - tableZero);
-  };
-  // ASCII takes one load a character. An entry is its state times 128, and 1 until it is first needed.
-  const table = new Uint16Array((rows.length + 2) << 7).fill(1);
-  return (text) => {
+  const target = (row: number, column: number): number =>
+    ((rows[(row >> 7) - 2] as string).charCodeAt(column) - tableZero) << 7;
+  const columnOf = (run: number): number => columns.charCodeAt(run) - tableZero;
+  // ASCII takes one load a character. A row is its state times 128, and the first two lead to themselves.
+  const table = new Uint16Array((rows.length + 2) << 7).fill(128, 128);
+  const accepts = new Uint8Array(rows.length + 2).fill(1, 1);
+  for (let row = 256; row < table.length; row += 128) {
+    for (let run = 0; (starts[run] as number) < 128; run++)
+      table.fill(target(row, columnOf(run)), row + (starts[run] as number), row + 128);
+    accepts[row >> 7] = Number(target(row, 0) === 128);
+  }
+  const scanAny = (text: string): boolean => {
     let row = 256;
-    for (let index = 0; index < text.length; index++) {
-      let code = text.charCodeAt(index);
-      let next = code < 128 ? (table[row | code] as number) : 1;
-      if (next < 256) {
-        if (next === 1) {
-          if (pairs) code = text.codePointAt(index) as number;
-          if (code > 0xffff) index++;
-          next = lookUp(row >> 7, code) << 7;
-          if (code < 128) table[row | code] = next;
-        }
-        if (next < 256) return next > 0;
-      }
-      row = next;
+    for (let index = 0; index < text.length && row > 128; index++) {
+      const code = pairs ? (text.codePointAt(index) as number) : text.charCodeAt(index);
+      if (code > 0xffff) index++;
+      let run = starts.length - 1;
+      if (code > 127) while ((starts[run] as number) > code) run--;
+      row = code > 127 ? target(row, columnOf(run)) : (table[row | code] as number);
     }
-    return target(row >> 7, 0) === 1;
+    return accepts[row >> 7] === 1;
+  };
+  // Short ASCII text is the common case, and is done sooner without asking at each step whether it can stop.
+  return (text) => {
+    const { length } = text;
+    if (length > 64) return scanAny(text);
+    let row = 256;
+    for (let index = 0; index < length; index++) {
+      const code = text.charCodeAt(index);
+      if (code > 127) return scanAny(text);
+      row = table[row | code] as number;
+    }
+    return accepts[row >> 7] === 1;
   };
 }
