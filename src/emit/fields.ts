@@ -19,7 +19,7 @@ import {
   when,
 } from "../code/index.js";
 import type { Field, FieldsStep, UnknownKeys } from "../plan/index.js";
-import { copyHash, hashKeys, hashView, keyValue, setKey, unknownKeys } from "../runtime/hashes.js";
+import { copyHash, hashKeys, hashView, keyValue, propertyCount, setKey, unknownKeys } from "../runtime/hashes.js";
 import type { Frame, Site } from "./frame.js";
 import { type Member, memberOf } from "./members.js";
 
@@ -39,7 +39,7 @@ class FieldsWriter {
   readonly #frame: Frame;
   /** An object from which the fields can be read as plain properties. */
   readonly #view = variable("fields");
-  /** The known keys that are there, less all the keys: zero unless some are unknown. */
+  /** How many known keys are there. Where unknown ones are refused, all keys are then taken off, to leave zero. */
   readonly #balance: Code | undefined;
   readonly #names: Code;
 
@@ -60,27 +60,29 @@ class FieldsWriter {
     });
     const certain = fields.filter((field) => this.#isCertain(field)).length;
     return [
-      declare("const", this.#view, this.#viewCode()),
-      ...(joined ? [...when(js`${this.#view} === undefined`, joined.wrongType), ...joined.depthCheck] : []),
+      ...this.#declareView(joined),
+      ...(joined?.depthCheck ?? []),
       ...(this.#balance ? [declare("let", this.#balance, literal(certain))] : []),
       ...fields.flatMap((field, index) => this.#field(field, members[index] as Member)),
-      ...(this.#balance ? [forEach(variable("key"), "in", this.#view, [evaluate(js`${this.#balance}--`)])] : []),
       ...(unknown ? this.#refuseUnknown(unknown) : []),
       ...(this.#site.needsValue ? this.#result(members) : []),
     ];
   }
 
-  #viewCode(): Code {
-    const { value } = this.#site;
-    const slow = call(hashView, value, this.#names);
-    if (!this.#step.readsDirectly) return slow;
+  #declareView(joined: JoinedTypeCheck | undefined): Statements {
+    const [view, { value }] = [this.#view, this.#site];
+    const refusal = joined ? when(js`${view} === undefined`, joined.wrongType) : [];
+    if (!this.#step.readsDirectly) return [declare("const", view, call(hashView, value, this.#names)), ...refusal];
     // V8 answers `in` on Object.prototype at compile time, and recompiles should the prototype be polluted.
     const keys = this.#step.fields.map(({ key }) => key).filter((key) => !isInherited(key));
-    const polluted = or(keys.map((key) => js`${key} in Object.prototype`));
-    const plain = polluted.known
-      ? js`${value}?.constructor === Object`
-      : js`${value}?.constructor === Object && !${polluted}`;
-    return js`${plain} ? ${value} : ${slow}`;
+    const polluted = keys.map((key) => js`${key} in Object.prototype`);
+    const nil = joined ? [js`${view} === null`, js`${view} === undefined`] : [];
+    // V8 learns shapes by variable and key, so each alternative of a union asks through a variable of its own.
+    const unusual = or([...nil, js`${view}.constructor !== Object`, ...polluted]);
+    return [
+      declare("let", view, value),
+      ...when(unusual, [assign(view, call(hashView, view, this.#names)), ...refusal]),
+    ];
   }
 
   /** Whether code after the field is only reached if the key was given. */
@@ -118,8 +120,11 @@ class FieldsWriter {
 
   /** Code that is true if the hash has unknown keys. */
   #hasUnknown(unknown: UnknownKeys): Code {
-    if (this.#balance)
-      return and([js`${this.#balance} !== 0`, js`${unknownKeys}(${this.#view}, ${this.#names}).length > 0`]);
+    if (this.#balance) {
+      // Keys that are only to be dropped need no counting if the hash is rebuilt anyway, so that is left until here.
+      const isOff = js`${this.#balance} !== ${unknown.failure ? 0 : call(propertyCount, this.#view)}`;
+      return and([isOff, js`${unknownKeys}(${this.#view}, ${this.#names}).length > 0`]);
+    }
     const key = variable("key");
     return js`${hashKeys}(${this.#view}).some(${arrow([key], not(this.#isKnown(unknown, key)))})`;
   }
@@ -127,11 +132,13 @@ class FieldsWriter {
   #refuseUnknown(unknown: UnknownKeys): Statements {
     const { sink } = this.#frame;
     if (!unknown.failure) return [];
-    if (!sink.reports) return when(this.#hasUnknown(unknown), sink.fail(unknown.failure, []));
+    const balance = this.#balance;
+    const count = balance ? [forEach(variable("key"), "in", this.#view, [evaluate(js`${balance}--`)])] : [];
+    if (!sink.reports) return [...count, ...when(this.#hasUnknown(unknown), sink.fail(unknown.failure, []))];
     const key = variable("key");
     const refusal = when(not(this.#isKnown(unknown, key)), sink.fail(unknown.failure, [...this.#site.path, key]));
     const loop = [forEach(key, "of", call(hashKeys, this.#view), refusal)];
-    return this.#balance ? when(js`${this.#balance} !== 0`, loop) : loop;
+    return balance ? [...count, ...when(js`${balance} !== 0`, loop)] : loop;
   }
 
   /** Replaces the hash by a copy, if a field has changed or a key is to be dropped. */

@@ -30,6 +30,13 @@ export function countKeys(hash: Hash, keys: readonly string[]): number {
   return count;
 }
 
+/** How many properties `for…in` finds, which is never fewer than the hash's keys. */
+export function propertyCount(hash: Hash): number {
+  let count = 0;
+  for (const _ in hash) count++;
+  return count;
+}
+
 /** The keys of a hash that are not among `known`. */
 export function unknownKeys(hash: Hash, known: ReadonlySet<string>): string[] {
   return hashKeys(hash).filter((key) => !known.has(key));

@@ -3,8 +3,9 @@
 /** Reads an `int`. Text past 2^53 − 1 is refused rather than rounded. */
 export function readInteger(value: unknown): number | undefined {
   if (typeof value !== "string") return Number.isInteger(value) ? (value as number) : undefined;
-  const negative = value[0] === "-";
-  const start = negative || value[0] === "+" ? 1 : 0;
+  const first = value.charCodeAt(0);
+  const negative = first === 45;
+  const start = negative || first === 43 ? 1 : 0;
   let number = 0;
   for (let index = start; index < value.length; index++) {
     const digit = value.charCodeAt(index) - 48;
