@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
-import { build } from "esbuild";
+import { chmodSync, readFileSync, rmSync } from "node:fs";
+import { resolve } from "node:path";
+import { build, type Plugin } from "esbuild";
 
 // Node takes about a millisecond for each module that it loads, so the sources are joined into a few.
 const entryPoints = {
@@ -18,6 +19,17 @@ const entryPoints = {
   "system-portable": "src/system/portable.ts",
 };
 
+/** esbuild makes a chunk for each set of entries that share code. If all but the runtime share it all, there is one. */
+const oneCore: Plugin = {
+  name: "one-core",
+  setup({ onLoad }) {
+    onLoad({ filter: /[\\/]src[\\/](?:bundle|cli|command|locale|plugin|rx|sample)[\\/].*\.ts$/ }, ({ path }) => ({
+      contents: `${readFileSync(path, "utf8")}\nexport {} from ${JSON.stringify(resolve(entryPoints.index))};`,
+      loader: "ts",
+    }));
+  },
+};
+
 rmSync("dist", { recursive: true, force: true });
 await build({
   entryPoints,
@@ -30,6 +42,7 @@ await build({
   target: "node20",
   packages: "external",
   external: ["#system", "node:*"],
+  plugins: [oneCore],
   logLevel: "warning",
 });
 // Bundles take their helpers from here. With a file for each module, they get none that they do not use.

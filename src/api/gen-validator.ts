@@ -2,10 +2,10 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/sp
 import { declareFunction, variable } from "../code/index.js";
 import { emitValidator, outcomes } from "../emit/index.js";
 import { standardJsonSchema } from "../json-schema/index.js";
+import { snapshot } from "../normalize/index.js";
 import type { Pass } from "../optimize/index.js";
-import { type ReturnKind, validatorReaders } from "../options/index.js";
+import { type ReturnKind, type Settings, validatorReaders } from "../options/index.js";
 import type { Plan } from "../plan/index.js";
-import type { ResolvedSchema } from "../resolve/index.js";
 import type { Result } from "../runtime/report.js";
 import { Cache, fingerprint } from "./cache.js";
 import type { Compilation, Engine } from "./engine.js";
@@ -31,24 +31,30 @@ export function functionOf<Returned>(
       data,
       passes,
     });
-    return { declarations: [...declarations, declareFunction(name, [data], body)], result: name };
+    return { declarations, main: declareFunction(name, [data], body) };
   });
 }
 
+function validatorOf<Returned>(schema: unknown, returnType: ReturnKind, compilation: Compilation): Compiled<Returned> {
+  return functionOf(compilation.plan(compilation.resolve(schema)), returnType, compilation);
+}
+
+/** A validator's `~standard`. It holds only the schema until it is used, so that a cached validator stays small. */
 function standardOf(
-  schema: ResolvedSchema,
-  compilation: Compilation,
+  schema: unknown,
+  engine: Engine,
+  settings: Settings,
 ): StandardSchemaV1.Props & StandardJSONSchemaV1.Props {
   let check: Compiled<Result> | undefined;
   return {
     version: 1,
     vendor: "sahc",
     validate(data) {
-      check ??= functionOf(compilation.plan(schema), "obj", compilation);
+      check ??= validatorOf(schema, "obj", engine.begin(settings));
       const { valid, value, errors } = check(data);
       return valid ? { value } : { issues: errors };
     },
-    jsonSchema: standardJsonSchema(schema, compilation),
+    jsonSchema: standardJsonSchema(schema, () => engine.begin(settings)),
   };
 }
 
@@ -58,10 +64,9 @@ export function validatorMaker(engine: Engine): (schema: unknown, options?: unkn
   return (schema, options) => {
     const settings = engine.options(options, validatorReaders);
     return cache.get(JSON.stringify(Object.values(settings)) + fingerprint(schema), () => {
-      const compilation = engine.begin(settings);
-      const resolved = compilation.resolve(schema);
-      const validator = functionOf(compilation.plan(resolved), settings.returnType, compilation);
-      return Object.assign(validator, { "~standard": standardOf(resolved, compilation) });
+      const copy = snapshot(schema);
+      const validator = validatorOf(copy, settings.returnType, engine.begin(settings));
+      return Object.assign(validator, { "~standard": standardOf(copy, engine, settings) });
     });
   };
 }

@@ -77,11 +77,11 @@ function keySteps(context: StepContext<KeySchemas>): Step[] {
   const { argument, clause: own, plan, failureOf, phrasing } = context;
   const { attributes } = own;
   const fields = argument.map(([key, inner]): Field => {
-    const field = { key, plan: plan(inner), createsDefault: attributes.get("create_default") !== false };
     const required = attributes.get("req") === true && isImplicitlyRequired(inner) && requirementOf(inner);
     // A missing key has the words of its own `req`, and the one clause name by which programs know it.
     const words = (): string => phrasing.wording.say("required");
-    return required ? { ...field, missing: { ...failureOf(required, words), clause: "req_keys" } } : field;
+    const missing = required ? { ...failureOf(required, words), clause: "req_keys" } : undefined;
+    return { key, plan: plan(inner), createsDefault: attributes.get("create_default") !== false, missing };
   });
   const known = knownToKeys(argument, own, context.schema);
   return [{ kind: "fields", fields, unknown: known && unknownKeys(context, known) }];

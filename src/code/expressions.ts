@@ -28,9 +28,9 @@ const complements = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
 
 /** `left operator right` where neither can be NaN, so that its opposite is the other ordering. */
 export function ordered(left: unknown, operator: Ordering, right: unknown): Code {
-  return new Code({ ...binary(left, operator, right).node, opposite: complements[operator] } as Expression & {
-    opposite: Ordering;
-  });
+  const code = binary(left, operator, right);
+  (code.node as { opposite?: Ordering }).opposite = complements[operator];
+  return code;
 }
 
 /** `test ? whenTrue : whenFalse`. */
@@ -61,18 +61,22 @@ function chain(operator: "&&" | "||", operands: readonly Expression[]): Expressi
   return parts.reduce((left, right) => ({ type: "LogicalExpression", operator, left, right }));
 }
 
-/** The operands of a chain, so that joining it to another needs no parentheses. */
-function operandsOf(operator: "&&" | "||", node: Expression): Expression[] {
-  if (node.type !== "LogicalExpression" || node.operator !== operator) return [node];
-  return [...operandsOf(operator, node.left), ...operandsOf(operator, node.right)];
+/** Adds the operands of a chain one by one, so that joining it to another needs no parentheses. */
+function addOperands(operands: Expression[], operator: "&&" | "||", node: Expression): void {
+  if (node.type === "LogicalExpression" && node.operator === operator) {
+    addOperands(operands, operator, node.left);
+    addOperands(operands, operator, node.right);
+  } else operands.push(node);
 }
 
 function junction(operator: "&&" | "||", conditions: readonly Code[]): Code {
   const decisive = operator === "||";
-  if (conditions.some((condition) => condition.known?.value === decisive)) return literal(decisive);
-  const open = conditions.filter((condition) => condition.known?.value !== !decisive);
-  const operands = open.flatMap(({ node }) => operandsOf(operator, node));
-  return open.length === 0 ? literal(!decisive) : new Code(chain(operator, operands));
+  const operands: Expression[] = [];
+  for (const { known, node } of conditions) {
+    if (known?.value === decisive) return literal(decisive);
+    if (known?.value !== !decisive) addOperands(operands, operator, node);
+  }
+  return operands.length === 0 ? literal(!decisive) : new Code(chain(operator, operands));
 }
 
 /** True when every condition is. */

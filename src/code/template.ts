@@ -27,6 +27,24 @@ export function parseExpression(source: string): Expression {
 const isNamePosition = (tree: Tree, field: string): boolean =>
   (field === "property" || field === "key") && tree.computed === false;
 
+const copyOfBinary = ({ type, operator, left, right }: Tree): Tree => ({ type, operator, left, right });
+
+/** The commonest nodes, which are copied several times as fast as by one spread that meets every kind. */
+const copiers: Readonly<Record<string, (node: Tree) => Tree>> = {
+  AssignmentExpression: copyOfBinary,
+  BinaryExpression: copyOfBinary,
+  LogicalExpression: copyOfBinary,
+  CallExpression: ({ type, callee, arguments: values, optional }) => ({ type, callee, arguments: values, optional }),
+  MemberExpression: ({ type, object, property, computed, optional }) => ({
+    type,
+    object,
+    property,
+    computed,
+    optional,
+  }),
+  UnaryExpression: ({ type, operator, prefix, argument }) => ({ type, operator, prefix, argument }),
+};
+
 /** A builder for `part`, or `undefined` when it has no hole and so can be shared as it is. */
 function builderOf(part: unknown, found: Set<number>): Builder | undefined {
   if (typeof part !== "object" || part === null) return undefined;
@@ -47,9 +65,9 @@ function builderOf(part: unknown, found: Set<number>): Builder | undefined {
     if (build) fields.push([field, build]);
   }
   if (fields.length === 0) return undefined;
-  const shared = { ...tree };
+  const copyOf = copiers[tree.type as string] ?? ((node: Tree): Tree => ({ ...node }));
   return (holes) => {
-    const copy = { ...shared };
+    const copy = copyOf(tree);
     for (const [field, build] of fields) copy[field] = build(holes);
     return copy;
   };

@@ -16,7 +16,7 @@ export interface Site {
   /** The hash as it was before its members were converted. */
   readonly given: () => Code;
   /** The value is known not to be nil. */
-  readonly present?: boolean;
+  readonly present: boolean;
 }
 
 /** The function being written. */
@@ -39,7 +39,12 @@ export interface Frame {
   checkDepth(site: Site): Statements;
 }
 
+/** The site of a function's own parameter. */
+export function rootSite(value: Code, needsValue: boolean, given: Code): Site {
+  return { value, path: [], level: 0, needsValue, given: () => given, present: false };
+}
+
 /** The site of a part of the value at `site`. */
 export function memberSite(site: Site, key: PathCode[number], value: Code, needsValue: boolean): Site {
-  return { value, path: [...site.path, key], level: site.level + 1, needsValue, given: () => value };
+  return { value, path: [...site.path, key], level: site.level + 1, needsValue, given: () => value, present: false };
 }

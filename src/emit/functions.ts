@@ -21,7 +21,7 @@ import type { Plan } from "../plan/index.js";
 import { invalid, recall } from "../runtime/control.js";
 import { Report, withValue } from "../runtime/report.js";
 import { flatVerdict, isFlat } from "./flat.js";
-import type { Frame, Site } from "./frame.js";
+import { type Frame, rootSite, type Site } from "./frame.js";
 import { collectingSink, firstErrorSink, type Sink, verdictSink } from "./sinks.js";
 import { emitValue } from "./value.js";
 
@@ -106,7 +106,7 @@ export class Functions {
       sink = collectingSink(report, maxErrors as number, warns, () => [returning(result)]);
     }
     const frame = new FunctionFrame(this, sink, passed, report);
-    const body = emitValue(plan, { value, path: [], level: 0, needsValue: builds, given: () => given }, frame);
+    const body = emitValue(plan, rootSite(value, builds, given), frame);
     const parameters = [value, ...this.extras(plan, () => given, passed)];
     return declareFunction(name, parameters, [...(report ? [declare("let", report)] : []), ...body, returning(result)]);
   }
@@ -170,7 +170,7 @@ export class FunctionFrame implements Frame {
   }
 
   passes(plan: Plan, site: Site): Code {
-    if (isFlat(plan) && !plan.reading) return flatVerdict(plan, site.value, site.given, site.present === true);
+    if (isFlat(plan) && !plan.reading) return flatVerdict(plan, site.value, site.given, site.present);
     return this.#call(plan, site, false, false);
   }
 

@@ -19,6 +19,7 @@ import { type Analysis, optimize, type Pass } from "../optimize/index.js";
 import type { Settings } from "../options/index.js";
 import type { Plan } from "../plan/index.js";
 import { cannotThrow, flatText, flatVerdict } from "./flat.js";
+import { rootSite } from "./frame.js";
 import { FunctionFrame, Functions, type Policy } from "./functions.js";
 import type { Outcome } from "./outcomes.js";
 import { collectingSink, type Sink, textSink, verdictSink } from "./sinks.js";
@@ -85,7 +86,7 @@ function bodyOf(plan: Plan, functions: Functions, { outcome, settings, wording, 
     collects ? report : undefined,
     outcome.needsValue,
   );
-  const checks = frame.run(plan, { value, path: [], level: 0, needsValue: outcome.needsValue, given: () => data });
+  const checks = frame.run(plan, rootSite(value, outcome.needsValue, data));
   const safe = cannotThrow(plan)
     ? checks
     : [attempt(checks, sink.reports ? error : undefined, reportThrown(error, sink, wording))];

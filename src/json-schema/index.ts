@@ -2,7 +2,6 @@ import type { StandardJSONSchemaV1 } from "@standard-schema/spec";
 import { type Compilation, type Engine, withinStack } from "../api/engine.js";
 import type { JsonSchemaOptions } from "../api/options.js";
 import { choiceOption, type OptionReaders, readOptions, settingReaders } from "../options/index.js";
-import type { ResolvedSchema } from "../resolve/index.js";
 import { Exporter } from "./exporter.js";
 
 const readers = (): OptionReaders<Required<JsonSchemaOptions>> => ({
@@ -12,27 +11,22 @@ const readers = (): OptionReaders<Required<JsonSchemaOptions>> => ({
   unrepresentable: choiceOption(["throw", "ignore"]),
 });
 
-function exported(
-  schema: ResolvedSchema,
-  compilation: Compilation,
-  options: JsonSchemaOptions,
-): Record<string, unknown> {
-  return withinStack(() => new Exporter(compilation, options).document(schema));
+function exported(schema: unknown, compilation: Compilation, options: JsonSchemaOptions): Record<string, unknown> {
+  return withinStack(() => new Exporter(compilation, options).document(compilation.resolve(schema)));
 }
 
 /** The `toJsonSchema` of an instance. */
 export function jsonSchemaWith(engine: Engine, schema: unknown, given: unknown): Record<string, unknown> {
   const options = engine.options(given, readers());
-  const compilation = engine.begin(options);
-  return exported(compilation.resolve(schema), compilation, options);
+  return exported(schema, engine.begin(options), options);
 }
 
 /** A validator's `~standard.jsonSchema`. It does no work until it is called. */
-export function standardJsonSchema(schema: ResolvedSchema, compilation: Compilation): StandardJSONSchemaV1.Converter {
+export function standardJsonSchema(schema: unknown, begin: () => Compilation): StandardJSONSchemaV1.Converter {
   const converter = (io: "input" | "output") => (given?: StandardJSONSchemaV1.Options) => {
     // Tools may pass the same `libraryOptions` to every vendor, so those of others are no error.
     const options = { target: given?.target, io, unrepresentable: given?.libraryOptions?.unrepresentable };
-    return exported(schema, compilation, readOptions(options, readers()));
+    return exported(schema, begin(), readOptions(options, readers()));
   };
   return { input: converter("input"), output: converter("output") };
 }

@@ -122,16 +122,23 @@ function handling(handler: unknown): Outcome {
 }
 
 /** The function that validates a list or hash of arguments. With `spread`, it takes the list as its own arguments. */
-function checker(plan: Plan, outcome: Outcome, { settings, wording }: Compilation, spread = false): Program {
-  const [name, data] = [variable("checkParameters"), variable("given")];
+function checker(
+  name: Code,
+  plan: Plan,
+  outcome: Outcome,
+  { settings, wording }: Compilation,
+  spread = false,
+): Program {
+  const data = variable("given");
   const { declarations, body } = emitValidator(plan, { outcome, settings, wording, data });
-  const own = spread ? declareFunction(name, [], body, { rest: data }) : declareFunction(name, [data], body);
-  return { declarations: [...declarations, own], result: name };
+  const main = spread ? declareFunction(name, [], body, { rest: data }) : declareFunction(name, [data], body);
+  return { declarations, main };
 }
 
 /** A function that calls `target` with its final arguments, and builds no list of them if they are flawless scalars. */
 function wrapperOf(plans: readonly Plan[], target: unknown, outcome: Outcome, compilation: Compilation): Program {
-  const { declarations, result: check } = checker(byPosition(plans), outcome, compilation, true);
+  const check = variable("checkParameters");
+  const { declarations, main } = checker(check, byPosition(plans), outcome, compilation, true);
   const [name, parameters] = [variable("wrapper"), plans.map(() => variable("argument"))];
   const areFlawless = and(plans.map((plan, index) => flawless(plan, parameters[index] as Code) ?? never));
   const body = [
@@ -140,7 +147,7 @@ function wrapperOf(plans: readonly Plan[], target: unknown, outcome: Outcome, co
   ];
   // Being async itself, the wrapper of an async function rejects rather than throws.
   const async = Object.prototype.toString.call(target) === "[object AsyncFunction]";
-  return { declarations: [...declarations, declareFunction(name, parameters, body, { async })], result: name };
+  return { declarations: [...declarations, main], main: declareFunction(name, parameters, body, { async }) };
 }
 
 /** The `genParamsValidator` of an instance. */
@@ -158,7 +165,9 @@ export function paramsValidatorWith(engine: Engine, schemas: unknown, given: unk
   if (onInvalid === "bool") outcome = outcomes.bool;
   if (onInvalid === "str") outcome = { tells: "report", needsValue: false, warns: false, finish: firstError };
   const plan = Array.isArray(schemas) ? forAnyCaller(byPosition(plans), compilation) : (plans[0] as Plan);
-  const validator: Callable = evaluate("PARAMS", () => checker(plan, outcome, compilation));
+  const validator: Callable = evaluate("PARAMS", () =>
+    checker(variable("checkParameters"), plan, outcome, compilation),
+  );
   return validator;
 }
 

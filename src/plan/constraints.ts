@@ -88,7 +88,7 @@ export function constraintSteps(context: ClauseContext): Step[] {
   const inner = wrapped
     ? { ...context, failure: (words?: () => string) => ({ ...context.failure(words), level: "error" as const }) }
     : context;
-  const groups = clause.arguments.map((argument) => definition.steps?.({ ...inner, argument }) ?? []);
+  const groups = clause.arguments.map((argument) => definition.steps?.({ argument, ...inner }) ?? []);
   return wrapped ? combinedSteps(context, groups, overridden) : groups.flat();
 }
 

@@ -67,7 +67,7 @@ export interface Field {
   /** Whether a missing key gets its plan's default. */
   readonly createsDefault: boolean;
   /** Set if the key must be there. */
-  readonly missing?: Failure;
+  readonly missing: Failure | undefined;
 }
 
 /** What to do about keys that are neither in `names` nor match one of `patterns`. */

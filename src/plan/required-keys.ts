@@ -18,7 +18,7 @@ export function joinRequiredKeys(steps: readonly Step[]): readonly Step[] {
     const key = check.key as string;
     // Among the fields, a key that is unknown to them would become known.
     if (check.failure.level === "warn" || (target.unknown && !fields.has(key))) continue;
-    const field = fields.get(key) ?? { key, plan: planOf("any", []), createsDefault: false };
+    const field = fields.get(key) ?? { key, plan: planOf("any", []), createsDefault: false, missing: undefined };
     fields.set(key, { ...field, missing: field.missing?.custom ? field.missing : check.failure });
     moved.add(check);
   }

@@ -1,17 +1,19 @@
-import type { Code, Statements } from "../code/index.js";
+import type { Statement } from "estree";
+import type { Statements } from "../code/index.js";
 import { Printer } from "./printer.js";
 
-/** Generated code: top-level declarations, and the expression that they are there for. */
+/** Generated code: a function, and the top-level declarations that it needs. */
 export interface Program {
   readonly declarations: Statements;
-  readonly result: Code;
+  readonly main: Statement;
 }
 
 /** Evaluates a program here and now. `inspect` sees its source first. */
-export function instantiate<Result>({ declarations, result }: Program, inspect?: (source: string) => void): Result {
+export function instantiate<Result>({ declarations, main }: Program, inspect?: (source: string) => void): Result {
   const printer = new Printer({ prefix: "$" });
   const printed = declarations.map((declaration) => printer.print(declaration));
-  const last = `return ${printer.print(result.node)};`;
+  // V8 compiles a function in parentheses at once, and so reads it once rather than twice.
+  const last = `return (${printer.print(main)});`;
   const { externals, constants } = printer;
   // V8 folds a `const` into optimized code, but reloads a parameter at each use.
   const bindings = externals.map(({ name }, index) => `const ${name} = externals[${index}];`);

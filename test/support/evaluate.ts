@@ -1,8 +1,8 @@
-import { arrow, type Code, variable } from "../../src/code/index.js";
+import { type Code, declareFunction, returning, variable } from "../../src/code/index.js";
 import { instantiate } from "../../src/print/index.js";
 
 /** Turns a maker of code into a real function of one value. */
 export function functionOf(body: (data: Code) => Code): (data: unknown) => any {
   const data = variable("data");
-  return instantiate({ declarations: [], result: arrow([data], body(data)) });
+  return instantiate({ declarations: [], main: declareFunction(variable("main"), [data], [returning(body(data))]) });
 }
