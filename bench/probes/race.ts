@@ -13,7 +13,8 @@ const run = contestant(shape, task);
 if (!run) process.exit();
 
 const random = seededRandom();
-const samples = Array.from({ length: 300 }, () => sample(random));
+// Larger documents are fewer, so that growth measures the validator and not the processor's caches.
+const samples = Array.from({ length: 300 / Number(scale) }, () => sample(random));
 const documents: unknown[] = samples.map(([document]) => JSON.parse(JSON.stringify(document)));
 // Results are kept, so that no engine can skip building them.
 const results: unknown[] = documents.map(() => undefined);
@@ -27,11 +28,11 @@ function round(): void {
 
 /** The bytes that a document allocates once warm. */
 function weigh(collect: () => void): number {
-  for (let turn = 0; turn < 200; turn++) round();
+  for (let turn = 0; turn < 200 * Number(scale); turn++) round();
   collect();
   const before = process.memoryUsage().heapUsed;
-  round();
-  return (process.memoryUsage().heapUsed - before) / documents.length;
+  for (let turn = 0; turn < Number(scale); turn++) round();
+  return (process.memoryUsage().heapUsed - before) / (documents.length * Number(scale));
 }
 
 if (globalThis.gc) console.log(weigh(globalThis.gc));

@@ -118,11 +118,11 @@ class FieldsWriter {
     return or([...named, ...patterns.map((matches) => matches(key))]);
   }
 
-  /** Code that is true if the hash has unknown keys. */
+  /** Code that is true if the hash has keys to drop. */
   #hasUnknown(unknown: UnknownKeys): Code {
     if (this.#balance) {
-      // Keys that are only to be dropped need no counting if the hash is rebuilt anyway, so that is left until here.
-      const isOff = js`${this.#balance} !== ${unknown.failure ? 0 : call(propertyCount, this.#view)}`;
+      // Keys need no counting if the hash is rebuilt anyway, so that is left until here.
+      const isOff = js`${this.#balance} !== ${propertyCount}(${this.#view})`;
       return and([isOff, js`${unknownKeys}(${this.#view}, ${this.#names}).length > 0`]);
     }
     const key = variable("key");
@@ -132,13 +132,11 @@ class FieldsWriter {
   #refuseUnknown(unknown: UnknownKeys): Statements {
     const { sink } = this.#frame;
     if (!unknown.failure) return [];
-    const balance = this.#balance;
-    const count = balance ? [forEach(variable("key"), "in", this.#view, [evaluate(js`${balance}--`)])] : [];
-    if (!sink.reports) return [...count, ...when(this.#hasUnknown(unknown), sink.fail(unknown.failure, []))];
-    const key = variable("key");
-    const refusal = when(not(this.#isKnown(unknown, key)), sink.fail(unknown.failure, [...this.#site.path, key]));
-    const loop = [forEach(key, "of", call(hashKeys, this.#view), refusal)];
-    return balance ? [...count, ...when(js`${balance} !== 0`, loop)] : loop;
+    const [view, balance, key] = [this.#view, this.#balance, variable("key")];
+    const isUnknown = and([not(this.#isKnown(unknown, key)), js`${keyValue}(${view}, ${key}) !== undefined`]);
+    const search = [forEach(key, "in", view, when(isUnknown, sink.fail(unknown.failure, [...this.#site.path, key])))];
+    if (!balance) return search;
+    return [forEach(variable("key"), "in", view, [evaluate(js`${balance}--`)]), ...when(js`${balance} !== 0`, search)];
   }
 
   /** Replaces the hash by a copy, if a field has changed or a key is to be dropped. */
