@@ -31,10 +31,10 @@ function heading(...cells: string[]): void {
   row(...cells.map((_, index) => (index === 0 ? "---" : "---:")));
 }
 
-/** The median for each name over several rounds. They take turns, so that a slow spell hits them all. */
+/** The best time for each name over several rounds. They take turns, so that a slow spell hits them all. */
 function alternating(names: readonly string[], measure: (name: string) => number, count: number): number[] {
   const laps = Array.from({ length: count }, () => names.map(measure));
-  return names.map((_, index) => median(laps.map((lap) => lap[index] ?? NaN)));
+  return names.map((_, index) => Math.min(...laps.map((lap) => lap[index] ?? NaN)));
 }
 
 /** The median, over several sets of processes, of each entrant's time. */
@@ -86,8 +86,8 @@ async function growth(): Promise<void> {
 function startup(): void {
   heading("ms", "sahc", "Ajv", "against Ajv");
   for (const [name, title, count] of [
-    ["compile", "a new schema to its first verdict", rounds],
-    ["startup", "import to first verdict", 5 * rounds],
+    ["compile", "a new schema to its first verdict", 3 * rounds],
+    ["startup", "import to first verdict", 10 * rounds],
   ] as const) {
     const [own = NaN, ajv = NaN] = alternating(["sahc", "ajv"], (library) => probe(name, [library]), count);
     row(title, figure(own), figure(ajv), ratio(ajv / own));

@@ -16,7 +16,7 @@ import type { Plan } from "../plan/index.js";
 import { flawless } from "./flat.js";
 
 /** V8 checks the stack and the array anew on each turn of a loop, which costs as much as a simple element's test. */
-const stride = 8;
+const stride = 16;
 /** A shorter array does not repay the call. */
 const shortestSkimmed = 32;
 

@@ -121,10 +121,13 @@ class ValueWriter {
       return when(wrong, [...converted, ...when(wrong, this.#fail(wrongType))]);
     }
     if (!reading) return when(wrong, this.#fail(wrongType));
-    let unreadable = js`${reading}(${value}) === undefined`;
-    if (needsValue && this.#frame.keepsInvalid) unreadable = not(test(js`${value} = ${reading}(${value}) ?? ${value}`));
-    else if (needsValue || steps.length + late.length > 0)
-      unreadable = js`(${value} = ${reading}(${value})) === undefined`;
+    if (needsValue && this.#frame.keepsInvalid) {
+      const read = variable("read");
+      const keep = when(js`${read} === undefined`, this.#fail(wrongType), [assign(value, read)]);
+      return when(wrong, [declare("const", read, call(reading, value)), ...keep]);
+    }
+    const isUsed = needsValue || steps.length + late.length > 0;
+    const unreadable = js`${isUsed ? js`${value} = ${reading}(${value})` : call(reading, value)} === undefined`;
     return when(and([wrong, unreadable]), this.#fail(wrongType));
   }
 

@@ -45,11 +45,12 @@ export function countKeys(plan: Plan): void {
 
 /**
  * Passes quickly over the start of a long array. Needs a loop over the whole of the array itself, and is worth its
- * code only for numbers, which lie in the array and not behind a pointer.
+ * code only for numbers, which lie in the array and not behind a pointer, with so few checks that V8 inlines them all.
  */
 export function skimLongArrays(plan: Plan): void {
   eachStep(plan, "items", (step) => {
-    step.skims = !step.source && !step.start && ["int", "num", "float"].includes(step.plan.type);
+    const { type, steps } = step.plan;
+    step.skims = !step.source && !step.start && ["int", "num", "float"].includes(type) && steps.length <= 2;
   });
 }
 

@@ -3,17 +3,16 @@
 /** Reads an `int`. Text past 2^53 − 1 is refused rather than rounded. */
 export function readInteger(value: unknown): number | undefined {
   if (typeof value !== "string") return Number.isInteger(value) ? (value as number) : undefined;
-  const first = value.charCodeAt(0);
-  const negative = first === 45;
-  const start = negative || first === 43 ? 1 : 0;
+  // Up to nine plain digits fit 32 bits, where the sum is quick.
   let number = 0;
-  for (let index = start; index < value.length; index++) {
-    const digit = value.charCodeAt(index) - 48;
-    if (digit < 0 || digit > 9) return undefined;
-    number = number * 10 + digit;
+  for (let index = 0; index < 9; ) {
+    const digit = value.charCodeAt(index) ^ 48;
+    if (digit > 9) break;
+    number = (number * 10 + digit) | 0;
+    if (++index === value.length) return number;
   }
-  if (value.length === start || number > Number.MAX_SAFE_INTEGER) return undefined;
-  return negative ? 0 - number : number;
+  // Adding zero turns −0 into 0.
+  return /^[+-]?\d+$/.test(value) && Number.isSafeInteger(+value) ? +value + 0 : undefined;
 }
 
 /** Reads a `num`. */

@@ -7,7 +7,7 @@ const bounded = ["array", { of: ["int*", { between: [0, 100] }] }];
 
 describe("a long array of numbers", () => {
   it("has a fault found at every index, whatever its length", () => {
-    for (const length of [31, 32, 33, 39, 40, 41]) {
+    for (const length of [31, 32, 33, 47, 48, 49]) {
       expect(accepts(bounded, counting(length))).toBe(true);
       for (const index of counting(length)) {
         expect(accepts(bounded, counting(length).with(index, 101))).toBe(false);
