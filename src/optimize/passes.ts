@@ -2,6 +2,8 @@ import { allSteps, type ChoiceStep, type FieldsStep, type Plan, planOf, type Ste
 
 /** The most fields in one function. V8 does not optimize a function past 60 KB of bytecode. */
 const widestFields = 64;
+/** V8 keeps a parsed object of more keys as a dictionary, in which counting them gains little. */
+const mostCounted = 128;
 
 /** Splits a very wide hash among several functions. Always allowed: its fields are independent. */
 export function splitWideHashes(plan: Plan): void {
@@ -13,7 +15,15 @@ export function splitWideHashes(plan: Plan): void {
       const part = planOf("hash", [{ kind: "fields", fields, unknown: undefined }], true, "fields");
       parts.push({ kind: "nested", plan: part, apart: true });
     }
-    return step.unknown ? [...parts, { kind: "fields", fields: [], unknown: step.unknown }] : parts;
+    // Fields that check nothing let the last step find unknown keys by counting.
+    const counted = step.fields.length <= mostCounted ? step.fields : [];
+    const fields = counted.map(({ key }) => ({
+      key,
+      plan: planOf("any", []),
+      createsDefault: false,
+      missing: undefined,
+    }));
+    return step.unknown ? [...parts, { kind: "fields", fields, unknown: step.unknown }] : parts;
   };
   if (plan.steps.some((step) => step.kind === "fields" && step.fields.length > widestFields)) {
     plan.steps = plan.steps.flatMap(split);
