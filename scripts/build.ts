@@ -19,11 +19,11 @@ const entryPoints = {
   "system-portable": "src/system/portable.ts",
 };
 
-/** esbuild makes a chunk for each set of entries that share code. If all but the runtime share it all, there is one. */
+/** esbuild makes a chunk for each set of entries that share code. If those that compile share it all, there are few. */
 const oneCore: Plugin = {
   name: "one-core",
   setup({ onLoad }) {
-    onLoad({ filter: /[\\/]src[\\/](?:bundle|cli|command|locale|plugin|rx|sample)[\\/].*\.ts$/ }, ({ path }) => ({
+    onLoad({ filter: /[\\/]src[\\/](?:bundle|cli|command|plugin|rx|sample)[\\/].*\.ts$/ }, ({ path }) => ({
       contents: `${readFileSync(path, "utf8")}\nexport {} from ${JSON.stringify(resolve(entryPoints.index))};`,
       loader: "ts",
     }));
