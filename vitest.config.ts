@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  resolve: { alias: { "#system": fileURLToPath(new URL("src/system/node.ts", import.meta.url)) } },
+  resolve: { alias: { "#system": fileURLToPath(new URL("src/api/system/node.ts", import.meta.url)) } },
   // The compiler keeps no state between schemas, so test files can share loaded modules.
   test: {
     include: ["test/**/*.test.ts"],

@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { build } from "esbuild";
-import { bundle } from "../src/bundle/index.js";
+import { bundle } from "../src/tools/bundle/index.js";
 
 // One record of ten required keys and no others, with the same constraints for every contestant.
 const roles = ["admin", "editor", "viewer"];

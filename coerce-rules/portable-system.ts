@@ -1,6 +1,6 @@
-import { type Code, js } from "../src/code/index.js";
-import { defineCoerceRule, type RuleContext } from "../src/rules/definitions.js";
+import { type Code, js } from "../src/model/code/index.js";
 import { normalizePerlName, readPerlVersion } from "../src/runtime/rules/portable-system.js";
+import { defineCoerceRule, type RuleContext } from "../src/vocabulary/definition/rules.js";
 
 /** What a rule from text to text is for. */
 export const textToText = { types: ["str", "cistr"], takes: "string" } as const;

@@ -1,7 +1,7 @@
-import { call, js } from "../src/code/index.js";
-import { defineCoerceRule } from "../src/rules/definitions.js";
+import { call, js } from "../src/model/code/index.js";
 import { readPercentage, readShare } from "../src/runtime/rules/numbers.js";
-import { readBoolean } from "../src/runtime/scalars.js";
+import { readBoolean } from "../src/runtime/values/scalars.js";
+import { defineCoerceRule } from "../src/vocabulary/definition/rules.js";
 
 /** The rules of booleans and numbers. */
 export const scalarRules = [

@@ -1,7 +1,7 @@
-import { type Code, js } from "../src/code/index.js";
-import { defineCoerceRule, type RuleContext } from "../src/rules/definitions.js";
+import { type Code, js } from "../src/model/code/index.js";
 import { expandGlob, expandPerlWildcards, perlFilePath } from "../src/runtime/system/index.js";
 import { wildcardLimits } from "../src/runtime/system/wildcards.js";
+import { defineCoerceRule, type RuleContext } from "../src/vocabulary/definition/rules.js";
 import { textToText } from "./portable-system.js";
 
 const pathWith =

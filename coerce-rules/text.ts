@@ -1,7 +1,7 @@
-import { type Code, call, js } from "../src/code/index.js";
-import { defineCoerceRule, type RuleContext } from "../src/rules/definitions.js";
+import { type Code, call, js } from "../src/model/code/index.js";
 import { readEan, readIsbn } from "../src/runtime/rules/check-digits.js";
 import { splitAtCommas } from "../src/runtime/rules/text.js";
+import { defineCoerceRule, type RuleContext } from "../src/vocabulary/definition/rules.js";
 
 const textRule = <const Name extends string>(name: Name, summary: string, coerce: (context: RuleContext) => Code) =>
   ({ name, types: ["str", "cistr"], summary, takes: "string", coerce }) as const;

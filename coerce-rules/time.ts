@@ -1,9 +1,6 @@
-import { type Code, call, js } from "../src/code/index.js";
-import { families } from "../src/data-types/index.js";
-import { zoneArguments } from "../src/options/index.js";
-import { defineCoerceRule, type RuleContext } from "../src/rules/definitions.js";
+import { type Code, call, js } from "../src/model/code/index.js";
+import { zoneArguments } from "../src/model/options/index.js";
 import { dateFromCount, dateFromEnglish } from "../src/runtime/rules/dates.js";
-import { readNumber } from "../src/runtime/scalars.js";
 import {
   dateFromEpoch,
   dateFromText,
@@ -12,6 +9,9 @@ import {
   secondsFromWords,
   timeOfDayFromText,
 } from "../src/runtime/time/index.js";
+import { readNumber } from "../src/runtime/values/scalars.js";
+import { families } from "../src/vocabulary/data-types/index.js";
+import { defineCoerceRule, type RuleContext } from "../src/vocabulary/definition/rules.js";
 
 /** A default rule that reads text. */
 const reading = <const Name extends string, const Type extends "duration" | "timeofday">(

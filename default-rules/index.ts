@@ -1,5 +1,5 @@
-import { js } from "../src/code/index.js";
-import { defineDefaultRule } from "../src/rules/definitions.js";
+import { js } from "../src/model/code/index.js";
+import { defineDefaultRule } from "../src/vocabulary/definition/rules.js";
 
 /** The default-value rules that work everywhere. */
 export const portableDefaultRules = [

@@ -1,5 +1,4 @@
-import { js } from "../src/code/index.js";
-import { defineDefaultRule } from "../src/rules/definitions.js";
+import { js } from "../src/model/code/index.js";
 import {
   currentDirectory,
   environmentVariable,
@@ -7,6 +6,7 @@ import {
   onlyEntryHere,
   thesePerlProjects,
 } from "../src/runtime/system/index.js";
+import { defineDefaultRule } from "../src/vocabulary/definition/rules.js";
 
 /** The default-value rules that read the environment or the current directory. */
 export const surroundingsRules = [

@@ -1,7 +1,7 @@
-import { type Code, call, js } from "../src/code/index.js";
-import { defineFilter, type RuleContext } from "../src/rules/definitions.js";
-import { withoutRepeats } from "../src/runtime/distinct.js";
+import { type Code, call, js } from "../src/model/code/index.js";
 import { caselessKey, numberKey, textKey, withoutNil } from "../src/runtime/rules/arrays.js";
+import { withoutRepeats } from "../src/runtime/values/distinct.js";
+import { defineFilter, type RuleContext } from "../src/vocabulary/definition/rules.js";
 
 type Key = (member: unknown) => unknown;
 

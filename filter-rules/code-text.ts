@@ -1,6 +1,6 @@
-import { js } from "../src/code/index.js";
-import { defineFilter } from "../src/rules/definitions.js";
+import { js } from "../src/model/code/index.js";
 import { functionIfWritten, patternIfDelimited, patternOrLiteral } from "../src/runtime/rules/code-text.js";
+import { defineFilter } from "../src/vocabulary/definition/rules.js";
 
 const off = { shape: "flag", default: false } as const;
 

@@ -1,6 +1,6 @@
-import { type Code, js } from "../src/code/index.js";
-import { defineFilter, type RuleContext } from "../src/rules/definitions.js";
+import { type Code, js } from "../src/model/code/index.js";
 import { roundHalfEven, roundToStep } from "../src/runtime/rules/numbers.js";
+import { defineFilter, type RuleContext } from "../src/vocabulary/definition/rules.js";
 
 const number = { takes: "number", gives: "number" } as const;
 

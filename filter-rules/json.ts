@@ -1,7 +1,7 @@
-import { type Code, js } from "../src/code/index.js";
-import { defineFilter, type RuleContext } from "../src/rules/definitions.js";
-import { isHash } from "../src/runtime/hashes.js";
+import { type Code, js } from "../src/model/code/index.js";
 import { decodeJson } from "../src/runtime/rules/text.js";
+import { isHash } from "../src/runtime/values/hashes.js";
+import { defineFilter, type RuleContext } from "../src/vocabulary/definition/rules.js";
 
 const decode = ({ data, fail }: RuleContext): Code => js`${decodeJson}(${data}, ${fail("jsonText")})`;
 

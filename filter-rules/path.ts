@@ -1,8 +1,8 @@
-import { type Code, js } from "../src/code/index.js";
 import type { MessageId } from "../src/messages/english/index.js";
-import { defineFilter, type RuleContext } from "../src/rules/definitions.js";
+import { type Code, js } from "../src/model/code/index.js";
 import { stripSlashes } from "../src/runtime/rules/portable-system.js";
 import { checkPath, expandTilde, isOnUnix } from "../src/runtime/system/index.js";
+import { defineFilter, type RuleContext } from "../src/vocabulary/definition/rules.js";
 import { onText } from "./portable-system.js";
 
 const leadsTo =

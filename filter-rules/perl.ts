@@ -1,6 +1,6 @@
-import { type Code, js } from "../src/code/index.js";
-import { defineFilter, type RuleContext } from "../src/rules/definitions.js";
+import { type Code, js } from "../src/model/code/index.js";
 import { checkPerlInstalled, isPerlRelease } from "../src/runtime/system/index.js";
+import { defineFilter, type RuleContext } from "../src/vocabulary/definition/rules.js";
 import { onText } from "./portable-system.js";
 
 const installed =

@@ -1,6 +1,6 @@
-import { js } from "../src/code/index.js";
-import { defineFilter } from "../src/rules/definitions.js";
+import { js } from "../src/model/code/index.js";
 import { isPerlReleaseExpression, normalizePerlName, stripSlashes } from "../src/runtime/rules/portable-system.js";
+import { defineFilter } from "../src/vocabulary/definition/rules.js";
 
 /** The kinds of a filter that turns text into text. */
 export const onText = { takes: "string", gives: "string" } as const;

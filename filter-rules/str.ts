@@ -1,9 +1,9 @@
-import { type Code, conditional, constant, js, quote } from "../src/code/index.js";
-import { matches, type Pattern } from "../src/pattern/index.js";
-import { defineFilter, type RuleContext } from "../src/rules/definitions.js";
-import { keyValue } from "../src/runtime/hashes.js";
+import { matches, type Pattern } from "../src/languages/pattern/index.js";
+import { type Code, conditional, constant, js, quote } from "../src/model/code/index.js";
 import { centered, withoutComments, withoutWhitespace, wrapped } from "../src/runtime/rules/text.js";
-import { textLength } from "../src/runtime/text.js";
+import { keyValue } from "../src/runtime/values/hashes.js";
+import { textLength } from "../src/runtime/values/text.js";
+import { defineFilter, type RuleContext } from "../src/vocabulary/definition/rules.js";
 
 const text = { takes: "string", gives: "string" } as const;
 

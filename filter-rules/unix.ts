@@ -1,6 +1,6 @@
-import { type Code, js } from "../src/code/index.js";
-import { defineFilter, type RuleContext } from "../src/rules/definitions.js";
+import { type Code, js } from "../src/model/code/index.js";
 import { type AccountKind, toUnixId, toUnixName, unixAccount } from "../src/runtime/system/accounts.js";
+import { defineFilter, type RuleContext } from "../src/vocabulary/definition/rules.js";
 
 type Template = (context: RuleContext) => Code;
 

@@ -6,27 +6,30 @@ import { build, type Plugin } from "esbuild";
 // Node takes about a millisecond for each module that it loads, so the sources are joined into a few.
 const entryPoints = {
   index: "src/index.ts",
-  bundle: "src/bundle/index.ts",
-  cli: "src/cli/main.ts",
-  command: "src/command/index.ts",
-  locale: "src/locale/index.ts",
-  plugin: "src/plugin/index.ts",
+  bundle: "src/tools/bundle/index.ts",
+  cli: "src/tools/cli/main.ts",
+  command: "src/tools/command/index.ts",
+  locale: "src/api/locale/index.ts",
+  plugin: "src/tools/plugin/index.ts",
   runtime: "src/runtime/index.ts",
   "runtime-node": "src/runtime/node.ts",
-  rx: "src/rx/index.ts",
-  sample: "src/sample/index.ts",
-  "system-node": "src/system/node.ts",
-  "system-portable": "src/system/portable.ts",
+  rx: "src/api/rx/index.ts",
+  sample: "src/api/sample/index.ts",
+  "system-node": "src/api/system/node.ts",
+  "system-portable": "src/api/system/portable.ts",
 };
 
 /** esbuild makes a chunk for each set of entries that share code. If those that compile share it all, there are few. */
 const oneCore: Plugin = {
   name: "one-core",
   setup({ onLoad }) {
-    onLoad({ filter: /[\\/]src[\\/](?:bundle|cli|command|plugin|rx|sample)[\\/].*\.ts$/ }, ({ path }) => ({
-      contents: `${readFileSync(path, "utf8")}\nexport {} from ${JSON.stringify(resolve(entryPoints.index))};`,
-      loader: "ts",
-    }));
+    onLoad(
+      { filter: /[\\/]src[\\/](?:tools[\\/](?:bundle|cli|command|plugin)|api[\\/](?:rx|sample))[\\/].*\.ts$/ },
+      ({ path }) => ({
+        contents: `${readFileSync(path, "utf8")}\nexport {} from ${JSON.stringify(resolve(entryPoints.index))};`,
+        loader: "ts",
+      }),
+    );
   },
 };
 

@@ -5,9 +5,10 @@ import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { engineOf } from "../src/api/create-sah.js";
 import { normalizeSchema } from "../src/api/inspect.js";
-import { isBuiltInType, type TypeName } from "../src/data-types/index.js";
-import { Place } from "../src/errors/index.js";
-import type { RuleKinds } from "../src/rules/uses.js";
+import { Place } from "../src/model/errors/index.js";
+import type { TypeName } from "../src/model/type-names.js";
+import { isBuiltInType } from "../src/vocabulary/data-types/index.js";
+import type { RuleKinds } from "../src/vocabulary/definition/index.js";
 
 const { registry } = engineOf();
 const root = fileURLToPath(new URL("..", import.meta.url));

@@ -1,4 +1,4 @@
-// Checks the type tests in test/types/cases against the built declarations, as a user's project would.
+// Checks the type tests in test/infer/cases against the built declarations, as a user's project would.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compilers, inUserProject, root, typeCheck } from "./user-project.js";
@@ -43,7 +43,7 @@ function largeCases(): Record<string, string> {
   return Object.fromEntries(files);
 }
 
-const cases = join(root, "test/types/cases");
+const cases = join(root, "test/infer/cases");
 const written = readdirSync(cases).map((name) => [name, readFileSync(join(cases, name), "utf8")]);
 const files = { ...Object.fromEntries(written), ...largeCases() };
 const settings = {

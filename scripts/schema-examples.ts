@@ -1,5 +1,5 @@
-import { isPlainObject } from "../src/code/index.js";
 import { normalizeSchema } from "../src/index.js";
+import { isPlainObject } from "../src/model/code/index.js";
 
 /** One example of a named schema. */
 export interface Example {

@@ -7,20 +7,20 @@ export type { Resolution } from "./api/inspect.js";
 export { mergeClauseSets, normalizeSchema } from "./api/inspect.js";
 export type { SahOptions, ValidatorOptions } from "./api/options.js";
 export type { Sah } from "./api/types.js";
-export { js } from "./code/index.js";
-export { SchemaError } from "./errors/index.js";
 export type { Infer, Input, Schema } from "./infer/index.js";
 export type { Checked, Guard, Validator } from "./infer/validator.js";
 export { errorsByPath, formatErrors } from "./messages/format-errors.js";
+export { js } from "./model/code/index.js";
+export { SchemaError } from "./model/errors/index.js";
+export type { Issue, Result } from "./runtime/results/report.js";
+export { ValidationError } from "./runtime/results/validation-error.js";
 export type {
   ClauseDefinition,
   CoerceRuleDefinition,
   DefaultRuleDefinition,
   FilterDefinition,
-} from "./rules/definitions.js";
-export { defineClause, defineCoerceRule, defineDefaultRule, defineFilter } from "./rules/definitions.js";
-export type { Issue, Result } from "./runtime/report.js";
-export { ValidationError } from "./runtime/validation-error.js";
+} from "./vocabulary/definition/index.js";
+export { defineClause, defineCoerceRule, defineDefaultRule, defineFilter } from "./vocabulary/definition/index.js";
 
 /** Compiles a schema to a validator. Equal schemas with equal options give the same function. */
 export const genValidator: Sah["genValidator"] = defaultSah.genValidator;

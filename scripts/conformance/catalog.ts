@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { genValidator } from "../../src/index.js";
-import type { Result } from "../../src/runtime/report.js";
+import type { Result } from "../../src/runtime/results/report.js";
 import { type Tally, tally } from "./suite.js";
 
 interface CatalogCase {

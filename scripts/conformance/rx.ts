@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { type Failure, type FailureSet, Rx, type RxSchema } from "../../src/api/rx/index.js";
 import { SchemaError } from "../../src/index.js";
-import { type Failure, type FailureSet, Rx, type RxSchema } from "../../src/rx/index.js";
 import { type Tally, tally } from "./suite.js";
 
 /** A failure that the suite expects. A field that it lacks may be anything. */

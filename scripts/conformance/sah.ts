@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { genValidator, mergeClauseSets, normalizeSchema, SchemaError } from "../../src/index.js";
-import type { Result } from "../../src/runtime/report.js";
+import type { Result } from "../../src/runtime/results/report.js";
 import { inputsOf, readSahCases, type SahCase } from "./sah-cases.js";
 import { type Tally, tally } from "./suite.js";
 

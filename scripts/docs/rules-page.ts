@@ -2,7 +2,7 @@ import { portableCoerceRules } from "../../coerce-rules/index.js";
 import { portableDefaultRules } from "../../default-rules/index.js";
 import { portableFilters } from "../../filter-rules/index.js";
 import { engineOf } from "../../src/api/create-sah.js";
-import type { RuleKinds } from "../../src/rules/uses.js";
+import type { RuleKinds } from "../../src/vocabulary/definition/index.js";
 import { code, nameCell, page, plain, section, shown } from "./markdown.js";
 
 type Rule = RuleKinds[keyof RuleKinds];

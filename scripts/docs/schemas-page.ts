@@ -8,8 +8,8 @@ import { productCodeSchemas } from "../../schemas/product-codes.js";
 import { textSchemas } from "../../schemas/text.js";
 import { webSchemas } from "../../schemas/web.js";
 import { engineOf } from "../../src/api/create-sah.js";
-import { Place } from "../../src/errors/index.js";
 import { normalizeSchema } from "../../src/index.js";
+import { Place } from "../../src/model/errors/index.js";
 import { type Example, examplesOf } from "../schema-examples.js";
 import { code, nameCell, page, plain, section, shown } from "./markdown.js";
 

@@ -1,6 +1,6 @@
-import { isPlainObject } from "../code/index.js";
-import { limiter } from "../normalize/index.js";
-import { byteText, hasDateSlot, isBytes, isRegExp, timeOf } from "../runtime/objects.js";
+import { limiter } from "../compiler/normalize/index.js";
+import { isPlainObject } from "../model/code/index.js";
+import { byteText, hasDateSlot, isBytes, isRegExp, timeOf } from "../runtime/values/objects.js";
 
 const mostEntries = 1000;
 /** A validator's size goes with its schema's, so the total length of the keys bounds the memory. */

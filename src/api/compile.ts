@@ -1,6 +1,15 @@
-import { Code, call, declareFunction, exactName, parseExpression, type Statements, variable } from "../code/index.js";
-import { emitExpression, emitValidator, outcomes } from "../emit/index.js";
-import { noteText, Phrasing } from "../messages/index.js";
+import { emitExpression, emitValidator, outcomes } from "../compiler/emit/index.js";
+import { type Compilation, type Engine, withinStack } from "../compiler/engine.js";
+import { commentText, isDeclarable, Printer } from "../compiler/print/index.js";
+import {
+  Code,
+  call,
+  declareFunction,
+  exactName,
+  parseExpression,
+  type Statements,
+  variable,
+} from "../model/code/index.js";
 import {
   choiceOption,
   type OptionReaders,
@@ -8,10 +17,9 @@ import {
   textOption,
   type ValidatorSettings,
   validatorReaders,
-} from "../options/index.js";
-import type { Plan } from "../plan/index.js";
-import { commentText, isDeclarable, Printer } from "../print/index.js";
-import { type Compilation, type Engine, withinStack } from "./engine.js";
+} from "../model/options/index.js";
+import type { Plan } from "../model/plan.js";
+import { noteText, Phrasing } from "../vocabulary/definition/index.js";
 import { importStatements, importsOf } from "./imports.js";
 
 /** The options of `compile`, beyond those of `genValidator`. */

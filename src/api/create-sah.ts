@@ -1,13 +1,14 @@
-import { describeWith } from "../describe/index.js";
-import { brief, SchemaError } from "../errors/index.js";
-import { jsonSchemaWith } from "../json-schema/index.js";
-import { type OptionReader, readOptions, type ValidatorSettings, validatorReaders } from "../options/index.js";
-import { decoratorWith, paramsValidatorWith, wrapWith } from "../params/index.js";
-import { extensionNames, Registry, readExtensions } from "../registry/index.js";
+import { Engine } from "../compiler/engine.js";
+import { extensionNames, Registry, readExtensions } from "../compiler/registry/index.js";
+import { brief, SchemaError } from "../model/errors/index.js";
+import { type OptionReader, readOptions, type ValidatorSettings, validatorReaders } from "../model/options/index.js";
+import { describeWith } from "../targets/describe/index.js";
+import { jsonSchemaWith } from "../targets/json-schema/index.js";
+import { builtIns } from "./built-ins.js";
 import { compileWith } from "./compile.js";
-import { Engine } from "./engine.js";
 import { validatorMaker } from "./gen-validator.js";
 import { mergeClauseSets, normalizeSchema, resolutionWith } from "./inspect.js";
+import { decoratorWith, paramsValidatorWith, wrapWith } from "./params/index.js";
 import { coercerWith, defaultValueWith, filterWith } from "./stages.js";
 import type { CreateSah, Sah, UncheckedSah } from "./types.js";
 
@@ -18,7 +19,7 @@ function create(options?: unknown): UncheckedSah {
   const readers = { ...validatorReaders, ...Object.fromEntries(extensionNames.map((name) => [name, definitions])) };
   const given: Record<string, unknown> = readOptions<Record<string, unknown>>(options, readers);
   const defaults = Object.fromEntries(Object.entries(given).filter(([name]) => name in validatorReaders));
-  return instanceOf(new Engine(new Registry(readExtensions(given)), defaults as Partial<ValidatorSettings>));
+  return instanceOf(new Engine(new Registry(builtIns, readExtensions(given)), defaults as Partial<ValidatorSettings>));
 }
 
 /** The public face of an engine. */

@@ -1,39 +1,11 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import { declareFunction, variable } from "../code/index.js";
-import { emitValidator, outcomes } from "../emit/index.js";
-import { standardJsonSchema } from "../json-schema/index.js";
-import { snapshot } from "../normalize/index.js";
-import type { Pass } from "../optimize/index.js";
-import { type ReturnKind, type Settings, validatorReaders } from "../options/index.js";
-import type { Plan } from "../plan/index.js";
-import type { Result } from "../runtime/report.js";
+import type { Compilation, Engine } from "../compiler/engine.js";
+import { type Compiled, functionOf } from "../compiler/evaluate.js";
+import { snapshot } from "../compiler/normalize/index.js";
+import { type ReturnKind, type Settings, validatorReaders } from "../model/options/index.js";
+import type { Result } from "../runtime/results/report.js";
+import { standardJsonSchema } from "../targets/json-schema/index.js";
 import { Cache, fingerprint } from "./cache.js";
-import type { Compilation, Engine } from "./engine.js";
-import { evaluate, type Purpose } from "./evaluate.js";
-
-/** A compiled function of one value. */
-export type Compiled<Returned = unknown> = (data: unknown) => Returned;
-
-/** Compiles a plan to a live function. `passes` are the optimizations to run, if not all. */
-export function functionOf<Returned>(
-  plan: Plan,
-  returnType: ReturnKind,
-  { settings, wording }: Compilation,
-  purpose: Purpose = "VALIDATOR",
-  passes?: readonly Pass[],
-): Compiled<Returned> {
-  return evaluate(purpose, () => {
-    const [name, data] = [variable("validate"), variable("data")];
-    const { declarations, body } = emitValidator(plan, {
-      outcome: outcomes[returnType],
-      settings,
-      wording,
-      data,
-      passes,
-    });
-    return { declarations, main: declareFunction(name, [data], body) };
-  });
-}
 
 function validatorOf<Returned>(schema: unknown, returnType: ReturnKind, compilation: Compilation): Compiled<Returned> {
   return functionOf(compilation.plan(compilation.resolve(schema)), returnType, compilation);

@@ -1,10 +1,10 @@
 import { system } from "#system";
-import { quote } from "../code/index.js";
-import { SchemaError } from "../errors/index.js";
-import type { External } from "../print/index.js";
-import type { Registry } from "../registry/index.js";
-import type { Modules } from "../rules/definitions.js";
+import type { External } from "../compiler/print/index.js";
+import type { Registry } from "../compiler/registry/index.js";
+import { quote } from "../model/code/index.js";
+import { SchemaError } from "../model/errors/index.js";
 import * as runtime from "../runtime/index.js";
+import type { Modules } from "../vocabulary/definition/index.js";
 
 /** The module that holds the helpers of generated code. */
 export const runtimeModule = "sahc/runtime";

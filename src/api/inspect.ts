@@ -1,8 +1,8 @@
-import { isPlainObject } from "../code/index.js";
-import { brief, Place, SchemaError } from "../errors/index.js";
-import { merge, normalize, type PlacedClauses, placed, snapshot } from "../normalize/index.js";
-import { lineageOf } from "../resolve/index.js";
-import type { Engine } from "./engine.js";
+import type { Engine } from "../compiler/engine.js";
+import { merge, normalize, type PlacedClauses, placed, snapshot } from "../compiler/normalize/index.js";
+import { lineageOf } from "../compiler/resolve/index.js";
+import { isPlainObject } from "../model/code/index.js";
+import { brief, Place, SchemaError } from "../model/errors/index.js";
 
 /** A clause set without shortcuts. */
 export type NormalizedClauses = Record<string, unknown>;

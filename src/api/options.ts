@@ -1,9 +1,9 @@
+import type { TimeParser } from "../compiler/registry/extensions.js";
 import type { Get } from "../infer/basics.js";
 import type { SchemaLike } from "../infer/index.js";
 import type { ReturnName } from "../infer/validator.js";
 import type { Locales } from "../messages/index.js";
-import type { Settings } from "../options/settings.js";
-import type { TimeParser } from "../registry/extensions.js";
+import type { CommonOptions } from "../model/options/index.js";
 import type {
   ClauseDefinition,
   CoerceRuleDefinition,
@@ -11,16 +11,7 @@ import type {
   FilterDefinition,
   Modules,
   RuleArguments,
-} from "../rules/definitions.js";
-
-/** Options that may each be left out or `undefined`. */
-export type Optional<Options> = { readonly [Name in keyof Options]?: Options[Name] | undefined };
-
-/** The options of all that compiles a schema. */
-export interface CommonOptions<Strict extends boolean = boolean> extends Optional<Omit<Settings, "strict">> {
-  /** No lax reading and no default coercion rules. Rules that the schema names still run. Default `false`. */
-  readonly strict?: Strict | undefined;
-}
+} from "../vocabulary/definition/index.js";
 
 /** The options of `genValidator`. */
 export interface ValidatorOptions<Returned extends ReturnName = ReturnName, Strict extends boolean = boolean>
@@ -56,22 +47,6 @@ export interface ParameterOptions<
   readonly disable?: Disable | undefined;
   /** The function's name in errors. */
   readonly name?: string | undefined;
-}
-
-/** The options of `describeSchema`. */
-export interface DescribeOptions extends CommonOptions {
-  /** Default `"text"`. */
-  readonly format?: "text" | "markdown" | undefined;
-}
-
-/** The options of `toJsonSchema`. */
-export interface JsonSchemaOptions extends CommonOptions {
-  /** The dialect of JSON Schema. Default `"draft-2020-12"`. */
-  readonly target?: "draft-2020-12" | "draft-07" | "openapi-3.0" | undefined;
-  /** `"input"` (the default) accepts exactly the JSON that the strict validator accepts. `"output"` describes final values. */
-  readonly io?: "input" | "output" | undefined;
-  /** What JSON Schema cannot express is a `SchemaError`, or with `"ignore"` is left out. Default `"throw"`. */
-  readonly unrepresentable?: "throw" | "ignore" | undefined;
 }
 
 // As methods, these take a function that names narrower types for its parameters.

@@ -1,17 +1,16 @@
-import { and, call, not } from "../code/index.js";
-import { dataTypes } from "../data-types/index.js";
+import type { Engine } from "../compiler/engine.js";
+import { type Compiled, functionOf, type Purpose } from "../compiler/evaluate.js";
+import { and, call, not } from "../model/code/index.js";
 import {
   flagOption,
   type OptionReaders,
   type ReturnKind,
   type ValidatorSettings,
   validatorReaders,
-} from "../options/index.js";
-import type { Conversion, Plan } from "../plan/index.js";
+} from "../model/options/index.js";
+import type { Conversion, Plan } from "../model/plan.js";
+import { dataTypes } from "../vocabulary/data-types/index.js";
 import { sourceOf } from "./compile.js";
-import type { Engine } from "./engine.js";
-import type { Purpose } from "./evaluate.js";
-import { type Compiled, functionOf } from "./gen-validator.js";
 
 interface StageOptions extends ValidatorSettings {
   readonly source: boolean;

@@ -1,4 +1,3 @@
-import type { TypeName } from "../data-types/data-types.js";
 import type { Get, None } from "../infer/basics.js";
 import type { CatalogueRules } from "../infer/catalogue-rules.js";
 import type { Completing, Infer, Reading, Schema, SchemaLike } from "../infer/index.js";
@@ -8,17 +7,18 @@ import type { Finals } from "../infer/scalars.js";
 import type { RuleList, Suggested } from "../infer/schema.js";
 import type { KindOfReturn, ReturnName, Returns, ValidatorFor } from "../infer/validator.js";
 import type { Value } from "../infer/value.js";
+import type { Optional } from "../model/options/index.js";
+import type { TypeName } from "../model/type-names.js";
+import type { DescribeOptions } from "../targets/describe/index.js";
+import type { JsonSchemaOptions } from "../targets/json-schema/options.js";
 import type { Source, SourceOptions } from "./compile.js";
 import type { mergeClauseSets, normalizeSchema, Resolution } from "./inspect.js";
 import type {
   CoerceRuleSet,
   DefaultReturn,
   DefaultStrict,
-  DescribeOptions,
   FilterSet,
-  JsonSchemaOptions,
   OnInvalid,
-  Optional,
   ParameterOptions,
   SahOptions,
   SchemaSet,

@@ -1,4 +1,4 @@
-import type { Kind } from "../data-types/kinds.js";
+import type { Kind } from "../model/type-names.js";
 
 /**
  * Which type of a schema is wanted: that of its final values, or that of what it accepts, with or without lax

@@ -1,4 +1,3 @@
-import type { ShapeName } from "../clauses/shapes.js";
 import type { Get, KindValues, Members, Present } from "./basics.js";
 import type { Finals } from "./scalars.js";
 
@@ -8,7 +7,11 @@ export type Taken<Takes> = Takes extends undefined ? unknown : Get<KindValues, M
 /** The value that a clause's `run` gets, by its `types`. */
 export type TypeValue<Types> = Types extends undefined ? unknown : Get<Finals, Members<Types>>;
 
-interface ShapeValues<Own> extends Record<ShapeName, unknown> {
+/** The form of an argument. `value` is a value of the schema's own type, and `count` an integer from 0 up. */
+export type ShapeName = keyof ShapeValues<unknown>;
+
+interface ShapeValues<Own> {
+  any: unknown;
   value: Own;
   values: Own[];
   integer: number;

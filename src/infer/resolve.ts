@@ -1,4 +1,4 @@
-import type { TypeName } from "../data-types/data-types.js";
+import type { TypeName } from "../model/type-names.js";
 import type { Get, None, On, Overlay, Side } from "./basics.js";
 import type { CatalogueSchemas } from "./catalogue-schemas.js";
 import type { Certain } from "./certain.js";

@@ -1,4 +1,4 @@
-import type { Kind } from "../data-types/kinds.js";
+import type { Kind } from "../model/type-names.js";
 import type { Get, KindInputs, KindValues, Members, None, Present } from "./basics.js";
 import type { CatalogueRules } from "./catalogue-rules.js";
 import type { CoerceClause } from "./combine.js";

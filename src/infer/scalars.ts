@@ -1,4 +1,4 @@
-import type { TypeName } from "../data-types/data-types.js";
+import type { TypeName } from "../model/type-names.js";
 import type { Get, KindInputs, KindValues, Off, On, Present, Side } from "./basics.js";
 
 /** The final values of each built-in type, before any clause. */

@@ -1,4 +1,4 @@
-import type { TypeName } from "../data-types/data-types.js";
+import type { TypeName } from "../model/type-names.js";
 import type { Off, On, Present } from "./basics.js";
 import type { CatalogueRules } from "./catalogue-rules.js";
 import type { CatalogueSchemas } from "./catalogue-schemas.js";

@@ -1,6 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import type { perlReturnKinds, ReturnKind } from "../options/settings.js";
-import type { Result } from "../runtime/report.js";
+import type { perlReturnKinds, ReturnKind } from "../model/options/settings.js";
+import type { Result } from "../runtime/results/report.js";
 import type { Present } from "./basics.js";
 
 /** A value of the option `returnType`. */

@@ -1,5 +1,5 @@
-import { isPlainObject } from "../code/index.js";
-import { brief, SchemaError } from "../errors/index.js";
+import { isPlainObject } from "../model/code/index.js";
+import { brief, SchemaError } from "../model/errors/index.js";
 import { chinese } from "./chinese/index.js";
 import { english, type MessageId } from "./english/index.js";
 import { french } from "./french/index.js";

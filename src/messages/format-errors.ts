@@ -1,6 +1,6 @@
-import { brief } from "../errors/index.js";
-import { escapeForTerminal } from "../input/terminal-text.js";
-import { formatIssue, formatPath, type Issue } from "../runtime/report.js";
+import { brief } from "../model/errors/index.js";
+import { formatIssue, formatPath, type Issue } from "../runtime/results/report.js";
+import { escapeForTerminal } from "./terminal-text.js";
 
 type Issues = readonly Pick<Issue, "path" | "message">[];
 

@@ -1,5 +1,5 @@
-import { quote } from "../code/index.js";
-import { byteText, hasDateSlot, isBytes, isRegExp } from "../runtime/objects.js";
+import { quote } from "../model/code/index.js";
+import { byteText, hasDateSlot, isBytes, isRegExp } from "../runtime/values/objects.js";
 
 const longestValue = 80;
 

@@ -1,4 +1,4 @@
-import { brief, inUserCode } from "../errors/index.js";
+import { brief, inUserCode } from "../model/errors/index.js";
 import { type CatalogueEntry, type MessageValues, readLocales, type Source, sourcesFor } from "./catalogues.js";
 import { type Joiner, joinWords, Listing } from "./grammar.js";
 import { baseLanguage, canonicalLanguage, readerTags } from "./language.js";

@@ -1,15 +1,16 @@
 // The helpers that code from `compile` imports. Stored code relies on each name, so none may go or change.
-export * from "./control.js";
-export * from "./distinct.js";
-export { deepEqual, includesEqual } from "./equality.js";
+
 export * from "./expression/index.js";
-export * from "./hashes.js";
-export * from "./objects.js";
 export * from "./pattern/index.js";
 export * from "./readers.js";
-export * from "./report.js";
+export * from "./results/control.js";
+export * from "./results/report.js";
+export * from "./results/validation-error.js";
 export * from "./rules/index.js";
-export * from "./scalars.js";
-export * from "./text.js";
 export * from "./time/index.js";
-export * from "./validation-error.js";
+export * from "./values/distinct.js";
+export { deepEqual, includesEqual } from "./values/equality.js";
+export * from "./values/hashes.js";
+export * from "./values/objects.js";
+export * from "./values/scalars.js";
+export * from "./values/text.js";

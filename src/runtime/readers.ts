@@ -1,6 +1,4 @@
-import { isDate, isRegExp } from "./objects.js";
 import { readRegExp } from "./pattern/index.js";
-import { readNumber } from "./scalars.js";
 import {
   dateFromEpoch,
   dateFromText,
@@ -11,6 +9,8 @@ import {
   timeOfDayFromText,
   type Zone,
 } from "./time/index.js";
+import { isDate, isRegExp } from "./values/objects.js";
+import { readNumber } from "./values/scalars.js";
 
 /** Reads a `date`. */
 export function readDate(value: unknown, zone?: Zone): Date | undefined {

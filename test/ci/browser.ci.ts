@@ -7,7 +7,7 @@ import type { AddressInfo } from "node:net";
 import { delimiter, join } from "node:path";
 import { test } from "node:test";
 import { chromium } from "playwright-core";
-import { bundle } from "../../src/bundle/index.js";
+import { bundle } from "../../src/tools/bundle/index.js";
 
 const keys = {
   name: ["str*", { prefilters: ["Str::trim"], min_len: 1 }],

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { engineOf } from "../../src/api/create-sah.js";
-import { summaryId } from "../../src/describe/facts.js";
 import { translations } from "../../src/messages/catalogues.js";
 import { english } from "../../src/messages/english/index.js";
+import { summaryId } from "../../src/targets/describe/facts.js";
 import { schemasWithData } from "../support/schemas.js";
 import { check, explain, loose } from "../support/validate.js";
 import { badOrder, shop } from "./order.js";

@@ -1,5 +1,5 @@
-import { type Code, declareFunction, returning, variable } from "../../src/code/index.js";
-import { instantiate } from "../../src/print/index.js";
+import { instantiate } from "../../src/compiler/print/index.js";
+import { type Code, declareFunction, returning, variable } from "../../src/model/code/index.js";
 
 /** Turns a maker of code into a real function of one value. */
 export function functionOf(body: (data: Code) => Code): (data: unknown) => any {

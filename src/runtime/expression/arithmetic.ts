@@ -1,4 +1,4 @@
-import { modulo } from "../scalars.js";
+import { modulo } from "../values/scalars.js";
 import { integerOf, isWhole, type Numeric, numbersIn } from "./values.js";
 
 // Adding 0 to a result turns −0 into 0, which is the only zero that the language has.

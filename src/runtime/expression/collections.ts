@@ -1,6 +1,6 @@
-import { hashKeys, isHash } from "../hashes.js";
-import { readNumber } from "../scalars.js";
-import { textLength } from "../text.js";
+import { hashKeys, isHash } from "../values/hashes.js";
+import { readNumber } from "../values/scalars.js";
+import { textLength } from "../values/text.js";
 import { checkSize, exprFloat, exprList, exprText, scalarOf } from "./values.js";
 
 /** What a container itself holds under a key: nothing inherited, and nothing of an array but its elements. */

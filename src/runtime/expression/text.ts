@@ -1,4 +1,4 @@
-import { textLength } from "../text.js";
+import { textLength } from "../values/text.js";
 import { checkSize, exprList, exprText } from "./values.js";
 
 const longestRepetition = 100_000;

@@ -1,4 +1,4 @@
-import { byteText, hasDateSlot, isBytes, timeOf } from "../objects.js";
+import { byteText, hasDateSlot, isBytes, timeOf } from "../values/objects.js";
 
 /** A number of an expression. Arithmetic on whole numbers is exact when one of them is a bigint. */
 export type Numeric = number | bigint;

@@ -1,5 +1,5 @@
-import { readNumber, readString } from "../scalars.js";
-import { foldCase } from "../text.js";
+import { readNumber, readString } from "../values/scalars.js";
+import { foldCase } from "../values/text.js";
 
 /** `members` without nil and holes: the same array if it has none. */
 export function withoutNil(members: readonly unknown[]): readonly unknown[] {

@@ -1,6 +1,6 @@
-import { isDate } from "../objects.js";
-import { readNumber } from "../scalars.js";
 import { dateFromText, type Zone } from "../time/index.js";
+import { isDate } from "../values/objects.js";
+import { readNumber } from "../values/scalars.js";
 
 /** The date at any count, as a number or text, of `unit` milliseconds since 1970. */
 export function dateFromCount(value: unknown, unit: number): Date | undefined {

@@ -1,4 +1,4 @@
-import { readNumber } from "../scalars.js";
+import { readNumber } from "../values/scalars.js";
 
 /** The nearest integer. Of two that are equally near it is the even one, as in Perl's `sprintf`. */
 export function roundHalfEven(number: number): number {

@@ -1,4 +1,4 @@
-import { textLength } from "../text.js";
+import { textLength } from "../values/text.js";
 
 const chunkLength = 8192;
 

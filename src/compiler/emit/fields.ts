@@ -1,0 +1,193 @@
+import {
+  and,
+  arrow,
+  assign,
+  type Code,
+  call,
+  compose,
+  constant,
+  declare,
+  evaluate,
+  forEach,
+  js,
+  literal,
+  member,
+  not,
+  or,
+  type Statements,
+  variable,
+  when,
+} from "../../model/code/index.js";
+import type { Field, FieldsStep, UnknownKeys } from "../../model/plan.js";
+import {
+  copyHash,
+  hashKeys,
+  hashView,
+  keyValue,
+  propertyCount,
+  setKey,
+  unknownKeys,
+} from "../../runtime/values/hashes.js";
+import type { Frame, Site } from "./frame.js";
+import { type Member, memberOf } from "./members.js";
+
+/** A plan's type check, for the step that takes it over. */
+export interface JoinedTypeCheck {
+  readonly wrongType: Statements;
+  readonly depthCheck: Statements;
+}
+
+const isInherited = (key: string): boolean => key in Object.prototype;
+const fillsIn = ({ createsDefault, plan }: Field): boolean => createsDefault && plan.defaults.length > 0;
+
+/** Writes one fields step at one site. */
+class FieldsWriter {
+  readonly #step: FieldsStep;
+  readonly #site: Site;
+  readonly #frame: Frame;
+  /** An object from which the fields can be read as plain properties. */
+  readonly #view = variable("fields");
+  /** How many known keys are there. Where unknown ones are refused, all keys are then taken off, to leave zero. */
+  readonly #balance: Code | undefined;
+  readonly #names: Code;
+
+  constructor(step: FieldsStep, site: Site, frame: Frame) {
+    this.#step = step;
+    this.#site = site;
+    this.#frame = frame;
+    const { unknown, fields, counts } = step;
+    this.#balance = counts && (unknown?.failure || site.needsValue) ? variable("balance") : undefined;
+    this.#names = constant("keys", new Set(fields.map(({ key }) => key)));
+  }
+
+  write(joined: JoinedTypeCheck | undefined): Statements {
+    const { fields, unknown } = this.#step;
+    const members = fields.map((field) => {
+      const source = isInherited(field.key) ? call(keyValue, this.#view, field.key) : member(this.#view, field.key);
+      return memberOf(field.plan, field.key, source, this.#site, this.#frame);
+    });
+    const certain = fields.filter((field) => this.#isCertain(field)).length;
+    return [
+      ...this.#declareView(joined),
+      ...(joined?.depthCheck ?? []),
+      ...(this.#balance ? [declare("let", this.#balance, literal(certain))] : []),
+      ...fields.flatMap((field, index) => this.#field(field, members[index] as Member)),
+      ...(unknown ? this.#refuseUnknown(unknown) : []),
+      ...(this.#site.needsValue ? this.#result(members) : []),
+    ];
+  }
+
+  #declareView(joined: JoinedTypeCheck | undefined): Statements {
+    const [view, { value }] = [this.#view, this.#site];
+    const refusal = joined ? when(js`${view} === undefined`, joined.wrongType) : [];
+    if (!this.#step.readsDirectly) return [declare("const", view, call(hashView, value, this.#names)), ...refusal];
+    // V8 answers `in` on Object.prototype at compile time, and recompiles should the prototype be polluted.
+    const keys = this.#step.fields.map(({ key }) => key).filter((key) => !isInherited(key));
+    const polluted = keys.map((key) => js`${key} in Object.prototype`);
+    const nil = joined ? [js`${view} === null`, js`${view} === undefined`] : [];
+    // V8 learns shapes by variable and key, so each alternative of a union asks through a variable of its own.
+    const unusual = or([...nil, js`${view}.constructor !== Object`, ...polluted]);
+    return [
+      declare("let", view, value),
+      ...when(unusual, [assign(view, call(hashView, view, this.#names)), ...refusal]),
+    ];
+  }
+
+  /** Whether code after the field is only reached if the key was given. */
+  #isCertain(field: Field): boolean {
+    return field.missing !== undefined && !fillsIn(field) && !this.#frame.sink.collects;
+  }
+
+  #field(field: Field, { declarations, site }: Member): Statements {
+    const { plan, missing } = field;
+    const { sink } = this.#frame;
+    const [isAbsent, isGiven] = [js`${site.value} === undefined`, js`${site.value} !== undefined`];
+    const count = this.#balance && !this.#isCertain(field) ? [evaluate(js`${this.#balance}++`)] : [];
+    const absence = missing ? sink.fail(missing, site.path) : [];
+    if (fillsIn(field)) {
+      // A default that serves validation only, or a rule that gives none, leaves the key missing.
+      const mayStayAbsent =
+        missing && (plan.temporaryDefault || (!plan.required && plan.defaults.every(({ mayDecline }) => mayDecline)));
+      const checks = this.#frame.run(plan, mayStayAbsent ? { ...site, needsValue: true } : site);
+      return [...declarations, ...when(isGiven, count), ...checks, ...(mayStayAbsent ? when(isAbsent, absence) : [])];
+    }
+    const checks = [...count, ...this.#frame.run(plan, site)];
+    if (!missing) {
+      const skipsNil = count.length + plan.nilChecks.length + plan.defaults.length === 0 && !plan.required;
+      return [...declarations, ...(skipsNil ? checks : when(isGiven, checks))];
+    }
+    if (sink.collects) return [...declarations, ...when(isAbsent, absence, checks)];
+    const planRefusesIt = !sink.reports && plan.required && plan.defaults.length === 0;
+    return [...declarations, ...(planRefusesIt ? [] : when(isAbsent, absence)), ...checks];
+  }
+
+  #isKnown({ names, patterns }: UnknownKeys, key: Code): Code {
+    const named = names.length === 0 ? [] : [js`${constant("keys", new Set(names))}.has(${key})`];
+    return or([...named, ...patterns.map((matches) => matches(key))]);
+  }
+
+  /** Code that is true if the hash has keys to drop. */
+  #hasUnknown(unknown: UnknownKeys): Code {
+    if (this.#balance) {
+      // Keys need no counting if the hash is rebuilt anyway, so that is left until here.
+      const isOff = js`${this.#balance} !== ${propertyCount}(${this.#view})`;
+      return and([isOff, js`${unknownKeys}(${this.#view}, ${this.#names}).length > 0`]);
+    }
+    const key = variable("key");
+    return js`${hashKeys}(${this.#view}).some(${arrow([key], not(this.#isKnown(unknown, key)))})`;
+  }
+
+  #refuseUnknown(unknown: UnknownKeys): Statements {
+    const { sink } = this.#frame;
+    if (!unknown.failure) return [];
+    const [view, balance, key] = [this.#view, this.#balance, variable("key")];
+    const isUnknown = and([not(this.#isKnown(unknown, key)), js`${keyValue}(${view}, ${key}) !== undefined`]);
+    const search = [forEach(key, "in", view, when(isUnknown, sink.fail(unknown.failure, [...this.#site.path, key])))];
+    if (!balance) return search;
+    return [forEach(variable("key"), "in", view, [evaluate(js`${balance}--`)]), ...when(js`${balance} !== 0`, search)];
+  }
+
+  /** Replaces the hash by a copy, if a field has changed or a key is to be dropped. */
+  #result(members: readonly Member[]): Statements {
+    const { fields, unknown } = this.#step;
+    const { value } = this.#site;
+    const strips = unknown !== undefined && !unknown.failure;
+    const changes = members.flatMap(({ changed }) => changed ?? []);
+    const onlyFields = unknown?.patterns.length === 0 && unknown.names.length === fields.length;
+    // A valid hash then has nothing but the fields, and a literal is the fastest way to build it.
+    const builds = onlyFields && (strips || !this.#frame.sink.collects);
+    const isSure = (field: Field): boolean =>
+      !isInherited(field.key) &&
+      (field.missing !== undefined ||
+        (fillsIn(field) && !field.plan.temporaryDefault && field.plan.defaults.some(({ mayDecline }) => !mayDecline)));
+    const firstUnsure = fields.findIndex((field) => !isSure(field));
+    const leading = firstUnsure === -1 ? fields.length : firstUnsure;
+    const valueAt = (index: number): Code => (members[index] as Member).site.value;
+    const writes = (start: number): Statements =>
+      fields.slice(start).flatMap(({ key }, offset) => {
+        const own = valueAt(start + offset);
+        const write = isInherited(key) ? evaluate(call(setKey, value, key, own)) : assign(member(value, key), own);
+        return when(js`${own} !== undefined`, [write]);
+      });
+    const built = [
+      assign(
+        value,
+        compose(Object.fromEntries(fields.slice(0, leading).map(({ key }, index) => [key, valueAt(index)]))),
+      ),
+      ...writes(leading),
+    ];
+    const key = variable("key");
+    const base = strips
+      ? call(copyHash, this.#view, arrow([key], this.#isKnown(unknown, key)))
+      : js`({ ...${this.#view} })`;
+    const copied = [assign(value, base), ...writes(0)];
+    // Where errors are collected, an invalid hash keeps all its keys for the clauses that follow.
+    const sound = this.#frame.errorCount && onlyFields ? js`${this.#frame.errorCount} === 0` : literal(builds);
+    return when(or([...changes, ...(strips ? [this.#hasUnknown(unknown)] : [])]), when(sound, built, copied));
+  }
+}
+
+/** Validates a hash's named keys, and deals with its unknown ones. */
+export function emitFields(step: FieldsStep, site: Site, frame: Frame, joined?: JoinedTypeCheck): Statements {
+  return new FieldsWriter(step, site, frame).write(joined);
+}

@@ -1,0 +1,50 @@
+import type { Code, Statements } from "../../model/code/index.js";
+import type { Plan } from "../../model/plan.js";
+import type { Facts } from "../optimize/index.js";
+import type { PathCode, Sink } from "./sinks.js";
+
+/** Where a plan runs. */
+export interface Site {
+  /** The variable that holds the value. A plan that changes the value assigns to it. */
+  readonly value: Code;
+  /** From the function's own parameter. */
+  readonly path: PathCode;
+  /** How many containers lie between that parameter and the value. */
+  readonly level: number;
+  /** Whether anything looks at the final value. If not, changed containers are not built. */
+  readonly needsValue: boolean;
+  /** The hash as it was before its members were converted. */
+  readonly given: () => Code;
+  /** The value is known not to be nil. */
+  readonly present: boolean;
+}
+
+/** The function being written. */
+export interface Frame {
+  readonly sink: Sink;
+  /** Whether an invalid scalar is still returned, so that a failed reading must leave it as it was. */
+  readonly keepsInvalid: boolean;
+  /** Code for how many errors there are so far, if the sink collects. */
+  readonly errorCount: Code | undefined;
+  facts(plan: Plan): Facts;
+  /** Validates the value at `site`, in line or by a call. */
+  run(plan: Plan, site: Site): Statements;
+  /** The same, always by a call. With `single`, only the first error counts. */
+  runApart(plan: Plan, site: Site, single?: boolean): Statements;
+  /** Code for whether the value at `site` is valid. It leaves no trace. */
+  passes(plan: Plan, site: Site): Code;
+  /** Code for the final value, or for `invalid`. It leaves no trace. */
+  finalValue(plan: Plan, site: Site): Code;
+  /** Ends the validation if the members of the value at `site` are too deep. */
+  checkDepth(site: Site): Statements;
+}
+
+/** The site of a function's own parameter. */
+export function rootSite(value: Code, needsValue: boolean, given: Code): Site {
+  return { value, path: [], level: 0, needsValue, given: () => given, present: false };
+}
+
+/** The site of a part of the value at `site`. */
+export function memberSite(site: Site, key: PathCode[number], value: Code, needsValue: boolean): Site {
+  return { value, path: [...site.path, key], level: site.level + 1, needsValue, given: () => value, present: false };
+}

@@ -1,0 +1,200 @@
+import type { Statement } from "estree";
+import {
+  absent,
+  always,
+  assign,
+  type Code,
+  call,
+  declare,
+  declareFunction,
+  js,
+  literal,
+  never,
+  returning,
+  type Statements,
+  throwing,
+  variable,
+  when,
+} from "../../model/code/index.js";
+import type { Plan } from "../../model/plan.js";
+import { invalid, recall } from "../../runtime/results/control.js";
+import { Report, withValue } from "../../runtime/results/report.js";
+import type { Analysis, Facts } from "../optimize/index.js";
+import { flatVerdict, isFlat } from "./flat.js";
+import { type Frame, rootSite, type Site } from "./frame.js";
+import { collectingSink, firstErrorSink, type Sink, verdictSink } from "./sinks.js";
+import { emitValue } from "./value.js";
+
+/** What all functions of one validator share. */
+export interface Policy {
+  readonly analysis: Analysis;
+  /** The depth to check for, unless the plan cannot reach it. */
+  readonly maxDepth: number | undefined;
+  /** How many errors a function that reports collects; `undefined` if it returns at the first. */
+  readonly maxErrors: number | undefined;
+  readonly warns: boolean;
+}
+
+/** What a function passes on to those it calls. */
+export interface Passed {
+  /** How many containers lie above its parameter. */
+  readonly depth: Code;
+  readonly memory: Code;
+}
+
+/** A plan up to this size is repeated at each use. */
+const smallPlan = 12;
+/** A function takes in plans up to this total size, well within what V8 will optimize. */
+const functionBudget = 300;
+const deepestNesting = 24;
+
+/** Code for how many errors the variable `report` has. */
+export const errorCountOf = (report: Code): Code => js`${report}?.errors.length ?? 0`;
+
+/** The functions of one validator. Each is written once, and only when something calls it. */
+export class Functions {
+  readonly policy: Policy;
+  readonly #names = new Map<Plan, Map<string, Code>>();
+  readonly #waiting: (() => Statement)[] = [];
+
+  constructor(policy: Policy) {
+    this.policy = policy;
+  }
+
+  /** The name of the function for `plan` that reports or does not, and gives the final value or does not. */
+  nameOf(plan: Plan, reports: boolean, builds: boolean): Code {
+    const verb = reports ? (builds ? "check" : "explain") : builds ? "read" : "is";
+    const names = this.#names.get(plan) ?? new Map<string, Code>();
+    let name = names.get(verb);
+    if (!name) {
+      const own = variable(verb + plan.hint.replace(/(?:^|\W+|_)(\w)/g, (_, first: string) => first.toUpperCase()));
+      this.#waiting.push(() => this.#write(own, plan, reports, builds));
+      this.#names.set(plan, names.set(verb, own));
+      name = own;
+    }
+    return name;
+  }
+
+  /** The arguments after the value, or the parameters for them. */
+  extras(plan: Plan, given: () => Code, { depth, memory }: Passed): Code[] {
+    const { maxDepth, analysis } = this.policy;
+    const { recursive, height } = analysis.of(plan);
+    const remembers = analysis.overlaps && recursive;
+    return [
+      ...(remembers || (maxDepth !== undefined && (recursive || height > 0)) ? [depth] : []),
+      ...(remembers ? [memory] : []),
+      ...(plan.continues && plan.type === "hash" ? [given()] : []),
+    ];
+  }
+
+  /** The declarations of all functions called so far, and of those that they call. */
+  declarations(): Statements {
+    const written: Statement[] = [];
+    for (const write of this.#waiting) written.push(write());
+    return written;
+  }
+
+  #write(name: Code, plan: Plan, reports: boolean, builds: boolean): Statement {
+    const { maxErrors, warns } = this.policy;
+    const [value, given] = [variable("data"), variable("given")];
+    const passed = { depth: variable("depth"), memory: variable("memory") };
+    const report = reports && maxErrors !== undefined ? variable("report") : undefined;
+    let result = builds ? value : reports ? absent : always;
+    let sink = reports ? firstErrorSink : verdictSink(builds ? literal(invalid) : never);
+    if (report) {
+      result = builds ? call(withValue, report, value) : report;
+      sink = collectingSink(report, maxErrors as number, warns, () => [returning(result)]);
+    }
+    const frame = new FunctionFrame(this, sink, passed, report);
+    const body = emitValue(plan, rootSite(value, builds, given), frame);
+    const parameters = [value, ...this.extras(plan, () => given, passed)];
+    return declareFunction(name, parameters, [...(report ? [declare("let", report)] : []), ...body, returning(result)]);
+  }
+}
+
+/** Decides, for one function, which plans go in line and which are called. */
+export class FunctionFrame implements Frame {
+  readonly sink: Sink;
+  readonly keepsInvalid: boolean;
+  readonly errorCount: Code | undefined;
+  readonly #functions: Functions;
+  readonly #passed: Passed;
+  #spent = 0;
+  #nesting = 0;
+
+  constructor(
+    functions: Functions,
+    sink: Sink,
+    passed: Passed,
+    report: Code | undefined,
+    keepsInvalid = sink.collects,
+  ) {
+    this.#functions = functions;
+    this.sink = sink;
+    this.#passed = passed;
+    this.errorCount = report && errorCountOf(report);
+    this.keepsInvalid = keepsInvalid;
+  }
+
+  facts(plan: Plan): Facts {
+    return this.#functions.policy.analysis.of(plan);
+  }
+
+  run(plan: Plan, site: Site): Statements {
+    const { uses, size, recursive } = this.facts(plan);
+    // Every cycle has a plan with more than one use, so this ends.
+    const isSmall = !recursive && size <= smallPlan && (this.#spent <= 2 * functionBudget || size <= 2);
+    const fits =
+      uses === 1 && (this.#nesting === 0 || this.#spent + size <= functionBudget) && this.#nesting < deepestNesting;
+    if (!isSmall && !fits) return this.runApart(plan, site);
+    this.#spent += 1 + plan.steps.length;
+    this.#nesting++;
+    const statements = emitValue(plan, site, this);
+    this.#nesting--;
+    return statements;
+  }
+
+  runApart(plan: Plan, site: Site, single = false): Statements {
+    const { sink } = this;
+    const { value, path } = site;
+    const builds = site.needsValue && this.facts(plan).changes;
+    const called = this.#call(plan, site, sink.reports, builds);
+    if (!sink.reports && !builds) return when(js`!${called}`, sink.adopt(absent, path));
+    const result = variable("result");
+    const start = declare("const", result, called);
+    const adoption = sink.adopt(result, path, single);
+    if (!builds) return [start, ...when(js`${result} !== undefined`, adoption)];
+    const failed = sink.reports ? js`${result} instanceof ${Report}` : js`${result} === ${invalid}`;
+    if (!sink.collects) return [start, ...when(failed, adoption), assign(value, result)];
+    return [start, ...when(failed, [assign(value, js`${result}.value`), ...adoption], [assign(value, result)])];
+  }
+
+  passes(plan: Plan, site: Site): Code {
+    if (isFlat(plan) && !plan.reading) return flatVerdict(plan, site.value, site.given, site.present);
+    return this.#call(plan, site, false, false);
+  }
+
+  finalValue(plan: Plan, site: Site): Code {
+    return this.#call(plan, site, false, true);
+  }
+
+  checkDepth({ level }: Site): Statements {
+    const { maxDepth } = this.#functions.policy;
+    const { depth } = this.#passed;
+    if (maxDepth === undefined) return [];
+    // Thrown, so that no union or negation can take it for an ordinary failure and go on.
+    return when(depth.known ? literal(level >= maxDepth) : js`${depth} >= ${maxDepth - level}`, [
+      throwing(js`new RangeError()`),
+    ]);
+  }
+
+  #call(plan: Plan, { value, level, given }: Site, reports: boolean, builds: boolean): Code {
+    const { depth, memory } = this.#passed;
+    const name = this.#functions.nameOf(plan, reports, builds);
+    const deeper = depth.known ? literal(level) : level === 0 ? depth : js`${depth} + ${level}`;
+    const extras = this.#functions.extras(plan, given, { depth: deeper, memory });
+    const { recursive, uses } = this.facts(plan);
+    const remembered = this.#functions.policy.analysis.overlaps && recursive && uses > 1 && !plan.continues;
+    return remembered ? call(recall, name, value, ...extras) : call(name, value, ...extras);
+  }
+}

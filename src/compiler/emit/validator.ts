@@ -1,0 +1,139 @@
+import type { Wording } from "../../messages/index.js";
+import {
+  always,
+  attempt,
+  type Code,
+  declare,
+  js,
+  labelled,
+  leave,
+  literal,
+  never,
+  returning,
+  type Statements,
+  variable,
+  when,
+} from "../../model/code/index.js";
+import { Place } from "../../model/errors/index.js";
+import type { Settings } from "../../model/options/index.js";
+import type { Plan } from "../../model/plan.js";
+import { type Analysis, optimize, type Pass } from "../optimize/index.js";
+import { cannotThrow, flatText, flatVerdict } from "./flat.js";
+import { rootSite } from "./frame.js";
+import { FunctionFrame, Functions, type Policy } from "./functions.js";
+import type { Outcome } from "./outcomes.js";
+import { collectingSink, type Sink, textSink, verdictSink } from "./sinks.js";
+
+/** What a validator is written from, beside its plan. */
+export interface EmitOptions {
+  readonly outcome: Outcome;
+  readonly settings: Settings;
+  readonly wording: Wording;
+  /** The data: an expression without side effects, which is never assigned to. */
+  readonly data: Code;
+  /** The optimizations to run, if not all. */
+  readonly passes?: readonly Pass[] | undefined;
+}
+
+/** A validator's code. */
+export interface Emitted {
+  /** The functions that the body calls. */
+  readonly declarations: Statements;
+  /** Statements that end in `return`. */
+  readonly body: Statements;
+}
+
+/** Reports what was thrown: too great a depth, or a getter or proxy in the data. */
+function reportThrown(error: Code, sink: Sink, wording: Wording): Statements {
+  const fail = (clause: string, id: string): Statements =>
+    sink.fail({ clause, message: () => wording.say(id), place: new Place(), level: "error" }, []);
+  if (!sink.reports) return fail("type", "unreadable");
+  return when(js`${error} instanceof RangeError`, fail("maxDepth", "tooDeep"), fail("type", "unreadable"));
+}
+
+function policyOf(plan: Plan, analysis: Analysis, { outcome, settings }: EmitOptions): Policy {
+  const { recursive, height } = analysis.of(plan);
+  const { maxDepth, maxErrors } = settings;
+  const collects = outcome.tells === "report";
+  return {
+    analysis,
+    maxDepth: maxDepth !== Infinity && (recursive || height > maxDepth) ? maxDepth : undefined,
+    maxErrors: collects ? maxErrors : undefined,
+    warns: collects && outcome.warns,
+  };
+}
+
+function bodyOf(plan: Plan, functions: Functions, { outcome, settings, wording, data }: EmitOptions): Statements {
+  const { analysis } = functions.policy;
+  const { changes } = analysis.of(plan);
+  const { maxErrors } = settings;
+  const collects = outcome.tells === "report";
+  const value = changes || data.node.type !== "Identifier" ? variable("value") : data;
+  const [report, memory, error, stop] = ["report", "memory", "error", "validation"].map(variable) as [
+    Code,
+    Code,
+    Code,
+    Code,
+  ];
+  let sink: Sink;
+  if (collects) sink = collectingSink(report, maxErrors, outcome.warns, () => [leave(stop)]);
+  else if (outcome.tells === "text") sink = textSink((text) => outcome.result(text, value));
+  else sink = verdictSink(outcome.result(never, value));
+  const frame = new FunctionFrame(
+    functions,
+    sink,
+    { depth: literal(0), memory },
+    collects ? report : undefined,
+    outcome.needsValue,
+  );
+  const checks = frame.run(plan, rootSite(value, outcome.needsValue, data));
+  const safe = cannotThrow(plan)
+    ? checks
+    : [attempt(checks, sink.reports ? error : undefined, reportThrown(error, sink, wording))];
+  return [
+    ...(value === data ? [] : [declare(changes ? "let" : "const", value, data)]),
+    ...(analysis.overlaps ? [declare("const", memory, js`new Map()`)] : []),
+    ...(collects
+      ? [declare("let", report), labelled(stop, safe), ...outcome.finish(report, value)]
+      : [...safe, returning(outcome.result(outcome.tells === "text" ? literal("") : always, value))]),
+  ];
+}
+
+/** Optimizes a plan, and writes the statements that validate `data` by it. */
+export function emitValidator(plan: Plan, options: EmitOptions): Emitted {
+  const functions = new Functions(policyOf(plan, optimize([plan], options.passes), options));
+  const body = bodyOf(plan, functions, options);
+  return { declarations: functions.declarations(), body };
+}
+
+/** Validators for several plans and outcomes, in which a part that the plans share is written once. */
+export class ValidatorSet {
+  readonly #analysis: Analysis;
+  readonly #functions = new Map<string, Functions>();
+
+  constructor(plans: readonly Plan[]) {
+    this.#analysis = optimize(plans);
+  }
+
+  /** The statements that validate `data` by one of the plans. */
+  body(plan: Plan, options: Omit<EmitOptions, "passes">): Statements {
+    // A plan does not pay for the memory that only another one needs.
+    const overlaps = this.#analysis.overlaps && optimize([plan], []).overlaps;
+    const policy = policyOf(plan, { ...this.#analysis, overlaps }, options);
+    const key = [overlaps, policy.maxDepth, policy.maxErrors, policy.warns].join();
+    const functions = this.#functions.get(key) ?? new Functions(policy);
+    this.#functions.set(key, functions);
+    return bodyOf(plan, functions, options);
+  }
+
+  /** The functions that the bodies call. To be asked for once, after the last body. */
+  declarations(): Statements {
+    return [...this.#functions.values()].flatMap((functions) => functions.declarations());
+  }
+}
+
+/** A validator as one expression that declares nothing, if the plan and the outcome allow it. */
+export function emitExpression(plan: Plan, outcome: Outcome, data: Code): Code | undefined {
+  if (outcome.tells === "report" || outcome.needsValue || !cannotThrow(plan)) return undefined;
+  return outcome.tells === "text" ? flatText(plan, data) : flatVerdict(plan, data, () => data, false);
+}

@@ -1,0 +1,54 @@
+import { declareFunction, variable } from "../model/code/index.js";
+import { SchemaError } from "../model/errors/index.js";
+import type { ReturnKind } from "../model/options/index.js";
+import type { Plan } from "../model/plan.js";
+import { emitValidator, outcomes } from "./emit/index.js";
+import { type Compilation, withinStack } from "./engine.js";
+import type { Pass } from "./optimize/index.js";
+import { instantiate, type Program } from "./print/index.js";
+
+/** What generated code is for. `LOG_SAH_VALIDATOR_CODE` and its like print that code. */
+export type Purpose = "VALIDATOR" | "FILTER" | "COERCER" | "DEFAULT_VALUE" | "PARAMS";
+
+function isLogged(purpose: Purpose): boolean {
+  try {
+    const setting = globalThis.process?.env[`LOG_SAH_${purpose}_CODE`];
+    return Boolean(setting) && setting !== "0";
+  } catch {
+    // Deno throws without permission to read the environment.
+    return false;
+  }
+}
+
+/** Turns a program into a live value. */
+export function evaluate<Result>(purpose: Purpose, write: () => Program): Result {
+  try {
+    return withinStack(() => instantiate(write(), isLogged(purpose) ? (source) => console.error(source) : undefined));
+  } catch (cause) {
+    if (!(cause instanceof EvalError)) throw cause;
+    const advice = "Compile the schemas ahead of time with `sahc bundle`, whose output needs no eval.";
+    throw new SchemaError(
+      `This environment forbids eval, so a validator cannot be compiled here. ${advice}`,
+      undefined,
+      { cause },
+    );
+  }
+}
+
+/** A compiled function of one value. */
+export type Compiled<Returned = unknown> = (data: unknown) => Returned;
+
+/** Compiles a plan to a live function. `passes` are the optimizations to run, if not all. */
+export function functionOf<Returned>(
+  plan: Plan,
+  returnType: ReturnKind,
+  { settings, wording }: Compilation,
+  purpose: Purpose = "VALIDATOR",
+  passes?: readonly Pass[],
+): Compiled<Returned> {
+  return evaluate(purpose, () => {
+    const [name, data, outcome] = [variable("validate"), variable("data"), outcomes[returnType]];
+    const { declarations, body } = emitValidator(plan, { outcome, settings, wording, data, passes });
+    return { declarations, main: declareFunction(name, [data], body) };
+  });
+}

@@ -1,0 +1,2 @@
+export { lineageOf } from "./lineage.js";
+export { Resolver } from "./resolver.js";

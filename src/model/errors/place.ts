@@ -1,0 +1,40 @@
+import { formatPath, type Path } from "../../runtime/results/report.js";
+import { quote } from "../code/index.js";
+
+/** Where something stands in a schema: a path from the schema being compiled, or from a named schema. */
+export class Place {
+  /** The named schema that the path starts from, if it does. */
+  readonly schemaName: string | undefined;
+  /** Whether that schema is in the catalogue, rather than the user's. */
+  readonly builtIn: boolean;
+  readonly #parent: Place | undefined;
+  readonly #key: string | number;
+
+  constructor(schemaName?: string, builtIn = false, parent?: Place, key: string | number = "") {
+    this.schemaName = schemaName;
+    this.builtIn = builtIn;
+    this.#parent = parent;
+    this.#key = key;
+  }
+
+  /** The place one step further in. */
+  at(key: string | number): Place {
+    return new Place(this.schemaName, this.builtIn, this, key);
+  }
+
+  get path(): Path {
+    return this.#parent ? [...this.#parent.path, this.#key] : [];
+  }
+
+  /** As a reference with a JSON Pointer: `#/keys/age/min`, or `user#/keys/age/min` in a named schema. */
+  get pointer(): string {
+    if (!this.#parent) return `${this.schemaName ?? ""}#`;
+    return `${this.#parent.pointer}/${String(this.#key).replaceAll("~", "~0").replaceAll("/", "~1")}`;
+  }
+
+  /** For people: `keys.age.min in schema "user"`. Empty at the top of an unnamed schema. */
+  toString(): string {
+    const owner = this.schemaName === undefined ? "" : `schema ${quote(this.schemaName)}`;
+    return [formatPath(this.path), owner].filter(Boolean).join(" in ");
+  }
+}

@@ -1,0 +1,38 @@
+import type { Path } from "../../runtime/results/report.js";
+import { Fault } from "./fault.js";
+import type { Place } from "./place.js";
+
+/** A bad schema or option, found at compile time. */
+export class SchemaError extends Error {
+  override readonly name = "SchemaError";
+  /** The keys that lead to the fault, from the top of the schema or of the one named `schemaName`. */
+  readonly path: Path;
+  /** The named schema that holds the fault, if one does. */
+  readonly schemaName: string | undefined;
+
+  constructor(reason: string, place?: Pick<Place, "path" | "schemaName" | "toString">, options?: ErrorOptions) {
+    const where = place?.toString();
+    super(where ? `At ${where}: ${reason}` : reason, options);
+    this.path = place?.path ?? [];
+    this.schemaName = place?.schemaName;
+  }
+}
+
+/** Runs `work`, and turns a `Fault` in it into a `SchemaError` at `place`. */
+export function atPlace<Result>(place: Place, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Fault ? new SchemaError(error.message, place) : error;
+  }
+}
+
+/** Runs a user's code at compile time. Whatever it throws becomes a `SchemaError` about `subject`. */
+export function inUserCode<Result>(subject: string, place: Place | undefined, work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    if (cause instanceof SchemaError) throw cause;
+    throw new SchemaError(`${subject}: ${cause instanceof Error ? cause.message : String(cause)}`, place, { cause });
+  }
+}

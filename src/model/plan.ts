@@ -1,0 +1,263 @@
+import type { Code } from "./code/index.js";
+import type { Place } from "./errors/index.js";
+import type { TypeName } from "./type-names.js";
+
+/** What a failed clause does to the verdict. */
+export type Level = "warn" | "error" | "fatal";
+
+/** What to report when something does not hold. The words are only made if the return type has messages. */
+export interface Failure {
+  readonly clause: string;
+  readonly message: () => string;
+  readonly place: Place;
+  readonly level: Level;
+  /** The message is the schema's own, and so wins over a rule's. */
+  readonly custom?: boolean;
+}
+
+/** What a condition is written from. */
+export interface Subject {
+  readonly data: Code;
+  /** A hash as it was before its members were converted. */
+  readonly given: Code;
+  /** Code for whether `value` passes one of the condition's `plans`. */
+  passes(plan: Plan, value: Code): Code;
+}
+
+/** Something true or false of the value. */
+export interface Condition {
+  readonly holds: (subject: Subject) => Code;
+  /** The plans that it asks about. */
+  readonly plans?: readonly Plan[];
+  /** Those plans get the value itself, not a part of it. */
+  readonly whole?: boolean;
+}
+
+/** One rule's way to a new value. */
+export interface Conversion {
+  readonly applies: (data: Code) => Code;
+  readonly result: (data: Code) => Code;
+  /** Set if the result may be a `Refusal`, whose message then replaces the failure's. */
+  readonly failure: Failure | undefined;
+  /** The result may be `undefined`, to leave the value to the next conversion. */
+  readonly mayDecline: boolean;
+}
+
+/** Replaces the value by the first conversion that applies and does not decline. */
+export interface ConvertStep {
+  readonly conversions: readonly Conversion[];
+}
+
+/** Fails unless the condition holds. */
+export interface CheckStep extends Condition {
+  readonly kind: "check";
+  readonly failure: Failure;
+  /** Goes last in the issue's path. */
+  readonly key?: string;
+  /** The check is that the hash has `key`. */
+  readonly requiresKey?: boolean;
+  /** The check never sees converted members, so they need not be built for it. */
+  readonly blind?: boolean;
+  /** The condition is a user's code, and may give a `Refusal`. */
+  readonly mayRefuse?: boolean;
+}
+
+/** One named key of a hash. */
+export interface Field {
+  readonly key: string;
+  readonly plan: Plan;
+  /** Whether a missing key gets its plan's default. */
+  readonly createsDefault: boolean;
+  /** Set if the key must be there. */
+  readonly missing: Failure | undefined;
+}
+
+/** What to do about keys that are neither in `names` nor match one of `patterns`. */
+export interface UnknownKeys {
+  readonly names: readonly string[];
+  readonly patterns: readonly ((key: Code) => Code)[];
+  /** Without a failure they are dropped. */
+  readonly failure: Failure | undefined;
+}
+
+/** Validates a hash's named keys, and deals with the rest. */
+export interface FieldsStep {
+  readonly kind: "fields";
+  fields: readonly Field[];
+  unknown: UnknownKeys | undefined;
+  /** Optimization: read the keys of a plain object straight from it. */
+  readsDirectly?: boolean;
+  /** Optimization: look for unknown keys only if there are more keys than known ones. */
+  counts?: boolean;
+  /** Optimization: this step also does the plan's type check. */
+  checksType?: boolean;
+}
+
+/** Validates each element of an array, or of a list derived from the value, whose results are not kept. */
+export interface ItemsStep {
+  readonly kind: "items";
+  readonly plan: Plan;
+  readonly source?: (data: Code) => Code;
+  /** The index of the first element to validate. */
+  readonly start?: number | undefined;
+  /** Optimization: a long array is first skimmed for as long as its elements need nothing done. */
+  skims?: boolean;
+}
+
+/** Validates each value or key of a hash. Only results for values are kept. */
+export interface EntriesStep {
+  readonly kind: "entries";
+  readonly over: "values" | "keys" | "given keys";
+  readonly plan: Plan;
+  readonly only?: (key: Code) => Code;
+}
+
+/** Validates an array's first elements. A missing one is skipped, given its default, or checked as nil. */
+export interface PositionsStep {
+  readonly kind: "positions";
+  readonly plans: readonly Plan[];
+  readonly missing: "skip" | "default" | "nil";
+}
+
+/** Runs another plan on the value itself. */
+export interface NestedStep {
+  readonly kind: "nested";
+  readonly plan: Plan;
+  /** Its result is not kept. */
+  readonly discards?: boolean;
+  /** Only its first error is reported. */
+  readonly single?: boolean;
+  /** It gets a function of its own. */
+  readonly apart?: boolean;
+}
+
+/** Runs one of two lists of steps. */
+export interface BranchStep extends Condition {
+  readonly kind: "branch";
+  readonly yes: readonly Step[];
+  readonly no: readonly Step[];
+}
+
+/** One way for a choice to succeed. */
+export interface Alternative {
+  readonly plan: Plan;
+  /** The same without lax reading of the value itself, where that differs. */
+  readonly exact?: Plan | undefined;
+  /** Set if it takes nothing but this container. */
+  readonly only?: "array" | "hash" | undefined;
+  readonly mayTake?: Readonly<Record<"array" | "hash", boolean>>;
+  /** Whether a value has its type. If every alternative fails and one alone fits, its errors are reported. */
+  readonly fit?: { readonly group: string; exactly(data: Code): Code; laxly(data: Code): Code };
+}
+
+/** The hash alternatives of a choice, by the values of a key that only they allow. */
+export interface TagSwitch {
+  readonly key: string;
+  /** Reads the key's value, where a lax form could be one of the values. */
+  readonly read: ((value: unknown) => unknown) | undefined;
+  readonly cases: readonly {
+    readonly values: readonly unknown[];
+    readonly alternative: Alternative;
+    /** The alternative accepts nothing without one of these values. */
+    readonly complete: boolean;
+  }[];
+}
+
+/** Keeps the result of the first alternative that accepts. Those that need lax reading go last. */
+export interface ChoiceStep {
+  readonly kind: "choice";
+  readonly alternatives: readonly Alternative[];
+  readonly tag?: TagSwitch | undefined;
+  readonly failure: Failure;
+  /** Optimization: the only alternative that could take each container, which is then run directly. */
+  routes?: readonly (readonly ["array" | "hash", Alternative])[];
+  /** Optimization: the tag likewise leads directly to an alternative. */
+  routesByTag?: boolean;
+}
+
+export type Step =
+  CheckStep | FieldsStep | ItemsStep | EntriesStep | PositionsStep | NestedStep | BranchStep | ChoiceStep;
+
+/** How one value is validated, in the order of the fields. Plans form a graph, cyclic if the schema is. */
+export interface Plan {
+  readonly type: TypeName;
+  /** More steps for a value that is already known to be of the type and not nil. */
+  readonly continues: boolean;
+  /** A name for its function, should it get one. */
+  readonly hint: string;
+  /** Tried in turn on nil. */
+  defaults: readonly Conversion[];
+  /** The default serves validation only. */
+  temporaryDefault: boolean;
+  /** Checks that also see nil. The first to fail ends the plan. */
+  nilChecks: readonly CheckStep[];
+  required: Failure | undefined;
+  /** Coercion and prefilters. */
+  early: readonly ConvertStep[];
+  /** Those may leave nil. */
+  mayBecomeNil: boolean;
+  /** The index in `early` from which the conversions serve validation only. */
+  temporaryFrom: number | undefined;
+  /** How a value that fails the type's test is read. */
+  reading: ((value: unknown) => unknown) | ConvertStep | undefined;
+  wrongType: Failure | undefined;
+  steps: readonly Step[];
+  /** Postfilters. */
+  late: readonly ConvertStep[];
+}
+
+/** A plan that only has steps, for any value at all. */
+export function planOf(type: TypeName, steps: readonly Step[], continues = true, hint = "clauses"): Plan {
+  return {
+    type,
+    continues,
+    hint,
+    defaults: [],
+    temporaryDefault: false,
+    nilChecks: [],
+    required: undefined,
+    early: [],
+    mayBecomeNil: false,
+    temporaryFrom: undefined,
+    reading: undefined,
+    wrongType: undefined,
+    steps,
+    late: [],
+  };
+}
+
+/** A plan of one condition, which nil too must meet. */
+export function conditionPlan(holds: (data: Code) => Code, failure: Failure): Plan {
+  return planOf("any", [{ kind: "check", holds: ({ data }) => holds(data), failure }]);
+}
+
+/** The steps of a list, with those inside its branches. */
+export function allSteps(steps: readonly Step[]): readonly Step[] {
+  if (!steps.some(({ kind }) => kind === "branch")) return steps;
+  return steps.flatMap((step) =>
+    step.kind === "branch" ? [step, ...allSteps(step.yes), ...allSteps(step.no)] : [step],
+  );
+}
+
+/** The plans that a step runs itself. */
+export function plansOf(step: Step): readonly Plan[] {
+  switch (step.kind) {
+    case "check":
+    case "branch":
+      return step.plans ?? [];
+    case "fields":
+      return step.fields.map(({ plan }) => plan);
+    case "positions":
+      return step.plans;
+    case "choice":
+      return step.alternatives.flatMap(({ plan, exact }) => (exact ? [exact, plan] : [plan]));
+    default:
+      return [step.plan];
+  }
+}
+
+/** Whether a step's plans get parts of the value, and so go one level deeper. */
+export function descends(step: Step): boolean {
+  if (step.kind === "check" || step.kind === "branch") return step.plans !== undefined && !step.whole;
+  return step.kind !== "nested" && step.kind !== "choice";
+}

@@ -1,2 +1,0 @@
-export * from "./plan.js";
-export { Planner } from "./planner.js";

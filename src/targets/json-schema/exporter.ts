@@ -1,0 +1,153 @@
+import type { Compilation } from "../../compiler/engine.js";
+import { deepEqual } from "../../runtime/values/equality.js";
+import {
+  hasEarlyRules,
+  type ResolvedClause,
+  type ResolvedSchema,
+  requirementOf,
+} from "../../vocabulary/definition/index.js";
+import { Changes } from "./changes.js";
+import { ConstraintWriter, passesNilStage } from "./constraints.js";
+import { type Target, writeDocument } from "./dialects.js";
+import { jsonOf, type Keywords, type LookUp, type Rule } from "./keywords.js";
+import { allOf, withNull } from "./logic.js";
+import { cannotExpress, Losses } from "./losses.js";
+import { formatOf, notesOf } from "./notes.js";
+import type { JsonSchemaOptions } from "./options.js";
+
+/** A named schema, without null: each use of the name decides about that. */
+interface Definition {
+  readonly name: string;
+  rule: Rule | undefined;
+  isRecursive: boolean;
+  isLoose: boolean;
+}
+
+const isSameClause = (one: ResolvedClause, other: ResolvedClause | undefined): boolean =>
+  one.place.pointer === other?.place.pointer &&
+  one.place.builtIn === other.place.builtIn &&
+  one.level === other.level &&
+  deepEqual([...one.attributes], [...other.attributes]);
+
+/** Whether a clause leaves the values other than nil as they are, and accepts them all. */
+function isAside({ name, op, computed, definition }: ResolvedClause): boolean {
+  if (name === "req") return !op && !computed;
+  return !definition.holds && !definition.steps && !/filters$|coerce_rules$/.test(name);
+}
+
+/** Writes one schema as one JSON Schema. */
+export class Exporter {
+  readonly target: Target;
+  readonly isOutput: boolean;
+  readonly changes: Changes;
+  readonly losses: Losses;
+  readonly #compilation: Compilation;
+  readonly #definitions = new Map<ResolvedSchema, Definition>();
+  readonly #byName = new Map<string, Definition>();
+  readonly lookUp: LookUp = (name) => this.#byName.get(name)?.rule;
+
+  constructor(compilation: Compilation, { target = "draft-2020-12", io, unrepresentable }: JsonSchemaOptions) {
+    this.target = target;
+    this.isOutput = io === "output";
+    this.changes = new Changes(compilation);
+    this.losses = new Losses(unrepresentable === "ignore", this.isOutput);
+    this.#compilation = compilation;
+  }
+
+  /** The whole document. Its top is written out even for a name, since tools look there for a `type`. */
+  document(schema: ResolvedSchema): Record<string, unknown> {
+    return writeDocument(this.#complete(schema, [this.#inPlace(schema), schema.clauses]), this.lookUp, this.target);
+  }
+
+  /** The rule for all the values of a schema. */
+  ruleFor(schema: ResolvedSchema): Rule {
+    return this.#complete(schema, this.#use(schema));
+  }
+
+  /** The rule for a value that is known not to be nil. */
+  unlessNil(schema: ResolvedSchema): Rule {
+    const [rule, clauses] = this.#use(schema);
+    return allOf([rule, this.#notes(clauses, schema)]);
+  }
+
+  #complete(schema: ResolvedSchema, [rule, clauses]: [Rule, readonly ResolvedClause[]]): Rule {
+    const fixed = this.changes.defaultOf(schema)?.fixed;
+    const value = fixed?.isValid ? jsonOf(fixed.value) : undefined;
+    const takesNull = this.isOutput ? this.#givesNil(schema) : this.#takesNil(schema);
+    return allOf([withNull(rule, takesNull), this.#notes(clauses, schema), value === undefined || { default: value }]);
+  }
+
+  #notes(clauses: readonly ResolvedClause[], schema: ResolvedSchema): Keywords | true {
+    const side = !this.isOutput ? "given" : this.changes.of(schema).length > 0 ? "changed" : "final";
+    const notes = notesOf(clauses, schema, this.#compilation.wording, side);
+    return Object.keys(notes).length === 0 || notes;
+  }
+
+  #takesNil(schema: ResolvedSchema): boolean {
+    const fallback = this.changes.defaultOf(schema);
+    if (!fallback) return this.#allowsNil(schema);
+    const source = schema.clauses.findLast(
+      ({ name, computed }) => name === "x.default_value_rules" || (name === "default" && computed),
+    );
+    const refuse = (): boolean => cannotExpress("a default that is only known at run time");
+    return fallback.fixed?.isValid ?? this.losses.attempt((source ?? schema).place, refuse, true);
+  }
+
+  #allowsNil({ clauses }: ResolvedSchema): boolean {
+    return clauses
+      .filter(({ definition }) => definition.stage === "nil")
+      .every((clause) => this.losses.attempt(clause.place, () => passesNilStage(clause, true), true));
+  }
+
+  #givesNil(schema: ResolvedSchema): boolean {
+    const { changes } = this;
+    const fallback = changes.defaultOf(schema);
+    // A rule may give nil. Only after the early ones is `req` checked again.
+    const replacing = (list: readonly { kind: string }[]): number => list.filter(({ kind }) => kind === "value").length;
+    const early = requirementOf(schema) && hasEarlyRules(schema) ? changes.rules(schema, "early") : [];
+    if (replacing(changes.of(schema)) > replacing(early.map(({ change }) => change))) return true;
+    return fallback?.isTemporary || (!fallback?.isSure && this.#allowsNil(schema));
+  }
+
+  #inPlace(schema: ResolvedSchema): Rule {
+    const rule = new ConstraintWriter(schema, this).write({ isFinal: this.isOutput, earlier: [], sinceGiven: [] });
+    const format = formatOf(schema);
+    // A filter may have taken away the pattern that the format stands for.
+    return format && this.changes.of(schema).length === 0 ? allOf([rule, { format }]) : rule;
+  }
+
+  /** The rule for a schema where it is used, and the clauses whose notes belong there. */
+  #use(schema: ResolvedSchema): [Rule, readonly ResolvedClause[]] {
+    const { names, clauses, place, type } = schema;
+    const [name] = names;
+    if (name === undefined || this.#compilation.registry.schema(name, place).builtIn)
+      return [this.#inPlace(schema), clauses];
+    const base = this.#compilation.resolve(name);
+    const own = clauses.slice(base.clauses.length);
+    if (own.every(isAside) && base.clauses.every((clause, index) => isSameClause(clause, clauses[index])))
+      return [this.#reference(base, name), own];
+    // Only from inside a named schema can a container lead back to itself, or be reached in countless ways.
+    const mayRepeat = place.schemaName !== undefined && ["array", "hash", "any", "all"].includes(type);
+    if (!mayRepeat) return [this.#inPlace(schema), clauses];
+    let number = 2;
+    while (this.#byName.has(`${name}-${number}`)) number++;
+    return [this.#reference(schema, `${name}-${number}`), []];
+  }
+
+  #reference(schema: ResolvedSchema, name: string): Rule {
+    const { losses } = this;
+    let definition = this.#definitions.get(schema);
+    if (!definition) {
+      definition = { name, rule: undefined, isRecursive: false, isLoose: losses.ignores };
+      this.#definitions.set(schema, definition);
+      this.#byName.set(name, definition);
+      const count = losses.count;
+      definition.rule = allOf([withNull(this.#inPlace(schema), false), this.#notes(schema.clauses, schema)]);
+      definition.isLoose = losses.count > count;
+    } else definition.isRecursive ||= definition.rule === undefined;
+    if (definition.isLoose) losses.count++;
+    // OpenAPI has no place for definitions inside a schema.
+    const isInlined = this.target === "openapi-3.0" && !definition.isRecursive;
+    return isInlined ? (definition.rule as Rule) : { $ref: definition.name };
+  }
+}

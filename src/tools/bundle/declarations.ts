@@ -1,0 +1,83 @@
+import type { Compilation } from "../../compiler/engine.js";
+import { docComment, TypeWriter } from "../../targets/typescript/index.js";
+import type { Entry, Verb } from "./entries.js";
+
+// These are written out, since a bundle refers to no package. They are aliases and not interfaces, which TypeScript
+// could not name in the declarations of a module that uses the bundle.
+const sharedTypes = `type $Issue = {
+  /** Where in the data. A missing or unknown key is last in it. */
+  path: (string | number)[];
+  /** The clause that failed, or "type" for a wrong type. */
+  clause: string;
+  message: string;
+  /** Where in the schema. */
+  schemaPath: string;
+};
+type $Result<Value> =
+  | { valid: true; value: Value; errors: $Issue[]; warnings: $Issue[] }
+  | { valid: false; value: unknown; errors: $Issue[]; warnings: $Issue[] };
+type $StandardSchema<Input, Output> = {
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: "sahc";
+    readonly validate: (data: unknown) => { value: Output; issues?: undefined } | { issues: $Issue[] };
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+};`;
+
+/** The names that the types above take, which no other may have. */
+const sharedNames = ["$Issue", "$Result", "$StandardSchema"];
+
+const purposes: Readonly<Record<Verb | "standard", string>> = {
+  is: "Whether the data is valid.",
+  explain: "The first error, or empty text for valid data.",
+  check: "The verdict, the final value, and all errors and warnings.",
+  parse: "The final value. Throws a ValidationError for invalid data.",
+  standard: "A Standard Schema, for the libraries that take one.",
+};
+
+/** The doc comment of one of an entry's values. */
+export const commentOf = (entry: Entry, role: Verb | "standard"): string => docComment(entry.summary, purposes[role]);
+
+/** The doc comment of the class that a bundle exports. */
+export const errorComment = "/** What the parse functions of this module throw. */\n";
+
+/** What one of an entry's validators returns, or the type of its Standard Schema. */
+export function typeOf({ names: { input, output } }: Entry, role: Verb | "standard"): string {
+  const standard = `$StandardSchema<${input}, ${output}>`;
+  return { is: `data is ${input}`, explain: "string", check: `$Result<${output}>`, parse: output, standard }[role];
+}
+
+/** The types of a bundle, as text. */
+export interface Types {
+  /** The declarations of all types. */
+  readonly text: string;
+  /** The type of the class `ValidationError`. */
+  readonly error: string;
+}
+
+/** Writes the types that a bundle exports, and those behind them. */
+export function typesOf(entries: readonly Entry[], compilation: Compilation): Types {
+  const writer = new TypeWriter(compilation, entries, sharedNames);
+  const exported = entries.flatMap(({ schema, summary, names }) => [
+    `${docComment(summary)}export type ${names.output} = ${writer.definition(schema, "output")};`,
+    `${docComment(summary, `What is accepted as ${names.output}.`)}export type ${names.input} = ${writer.definition(schema, "input")};`,
+  ]);
+  return {
+    text: [...exported, ...writer.aliases, sharedTypes].join("\n\n"),
+    error: `new (errors: $Issue[], message?: string) => ${writer.global("Error")} & { readonly errors: $Issue[] }`,
+  };
+}
+
+/** A declaration file, short of its head. */
+export function declarationsOf(entries: readonly Entry[], types: Types): string {
+  const values = entries.flatMap((entry) =>
+    (Object.entries(entry.values) as [Verb | "standard", string][]).map(([role, name]) => {
+      const subject = role === "standard" ? `const ${name}` : `function ${name}(data: unknown)`;
+      return `${commentOf(entry, role)}export declare ${subject}: ${typeOf(entry, role)};`;
+    }),
+  );
+  const error = `${errorComment}export declare const ValidationError: ${types.error};`;
+  // Without the last line, a declaration file exports even what it does not mark.
+  return `${[types.text, ...values, error, "export {};"].join("\n\n")}\n`;
+}

@@ -1,0 +1,64 @@
+import { isPlainObject } from "../../model/code/index.js";
+import {
+  flagOption,
+  type OptionReaders,
+  type Settings,
+  settingReaders,
+  textOption,
+} from "../../model/options/index.js";
+
+/** What to bundle and how. A setting of `genValidator` given here overrides that of the instance. */
+export interface BundleOptions extends Partial<Settings> {
+  /** JSON, JSON5 or YAML files, each a hash of name to schema. The schemas may refer to each other across files. */
+  readonly files?: readonly string[] | undefined;
+  /** A hash of name to schema, instead of files or beside them. */
+  readonly schemas?: Readonly<Record<string, unknown>> | undefined;
+  /**
+   * The file to write. Its extension picks the output: `.js` or `.mjs`, `.cjs`, each with declarations, or `.ts`.
+   * Without it nothing is written, and the result holds an ES module.
+   */
+  readonly out?: string | undefined;
+  /** Writes nothing, and only tells which files are `stale`. Default `false`. */
+  readonly check?: boolean | undefined;
+  /** Minifies JavaScript output. Default `false`. */
+  readonly minify?: boolean | undefined;
+  /** The schemas are Rx, not Sah. Default `false`. */
+  readonly rx?: boolean | undefined;
+  /** An instance made by `createSah`, for your own rules, schemas and messages. */
+  readonly sah?: object | undefined;
+  /** The folder that the instance's `modules` are found from. Default the working folder. */
+  readonly resolveDir?: string | undefined;
+}
+
+/** A finished bundle. */
+export interface BundleResult {
+  /** The text of `out`. */
+  readonly code: string;
+  /** The text of its declaration file. TypeScript output has none. */
+  readonly declarations: string | undefined;
+  /** The files that were missing or differed from the bundle. Unless `check` was set, they have been written. */
+  readonly stale: string[];
+  /** The absolute path of each file that went into the bundle: schema files, and the modules of your own rules. */
+  readonly inputs: string[];
+}
+
+const isPath = (value: unknown): boolean => typeof value === "string" && value !== "" && !value.includes("\0");
+
+/** How each option is checked. */
+export const bundleReaders: OptionReaders<BundleOptions> = {
+  ...settingReaders,
+  files: {
+    expected: "a list of file names",
+    read: (value) => (Array.isArray(value) && value.every(isPath) ? value : undefined),
+  },
+  schemas: { expected: "a hash of name to schema", read: (value) => (isPlainObject(value) ? value : undefined) },
+  out: textOption("a file name", isPath),
+  check: flagOption,
+  minify: flagOption,
+  rx: flagOption,
+  sah: {
+    expected: "an instance made by createSah",
+    read: (value) => (typeof value === "object" && value !== null ? value : undefined),
+  },
+  resolveDir: textOption("the name of a folder", isPath),
+};

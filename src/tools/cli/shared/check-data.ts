@@ -1,0 +1,57 @@
+import type { Result } from "../../../runtime/results/report.js";
+import { type Entry, InputError, readDocuments } from "../../input/index.js";
+import { dataSources } from "./data-sources.js";
+import { jsonReporter, type Reporter, textReporter } from "./reporters.js";
+import type { Context } from "./subcommand.js";
+import { Tally } from "./tally.js";
+
+/** A function with the return type `obj`. */
+export type Check = (data: unknown) => Result;
+
+/** Milliseconds. A run that is over sooner shows no progress at all. */
+const progressInterval = 100;
+
+function checkEntries(source: string, entries: readonly Entry[], check: Check, reporter: Reporter, tally: Tally): void {
+  for (const entry of entries) {
+    if (entry instanceof InputError) {
+      tally.unreadable++;
+      reporter.unreadable(entry);
+      continue;
+    }
+    const result = check(entry.value);
+    if (result.valid) tally.valid++;
+    else tally.invalid++;
+    reporter.result(source, entry, result);
+  }
+}
+
+/** Runs `check` on every value that the command line names after its first operand, and gives the exit code. */
+export async function checkData(context: Context, check: Check, printsValues: boolean): Promise<number> {
+  const { args, terminal } = context;
+  const isForProgram = args.text("format") === "json";
+  const reporter = (isForProgram ? jsonReporter : textReporter)(terminal, printsValues);
+  const tally = new Tally();
+  let shownAt = Date.now();
+  for (const source of dataSources(context, args.operands.slice(1))) {
+    const countBefore = tally.total;
+    for await (const batch of readDocuments(source)) {
+      checkEntries(source.name, batch.entries, check, reporter, tally);
+      if (batch.format === "jsonl" && Date.now() - shownAt >= progressInterval) {
+        terminal.showStatus(tally.progress(source.name, batch));
+        shownAt = Date.now();
+      }
+      await terminal.flush();
+      if (terminal.closed) {
+        terminal.clearStatus();
+        return tally.exitCode;
+      }
+    }
+    // An empty JSON Lines file is valid, but it is also what a failed export leaves.
+    if (tally.total === countBefore) terminal.complain(source.name, "warning: Holds no values");
+  }
+  terminal.clearStatus();
+  if (terminal.isWatched("stderr") && !isForProgram && !printsValues) {
+    terminal.print("stderr", terminal.paint("stderr", tally.exitCode === 0 ? "green" : "red", String(tally)));
+  }
+  return tally.exitCode;
+}

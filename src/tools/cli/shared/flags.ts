@@ -1,0 +1,93 @@
+import type { Settings } from "../../../model/options/index.js";
+import { readInteger } from "../../../runtime/values/scalars.js";
+import { type Arguments, UsageError } from "../../command/toolkit/parse.js";
+import { completePath } from "../../command/toolkit/paths.js";
+import type { Flag, Operand } from "../../command/toolkit/syntax.js";
+import { formats } from "../../input/formats.js";
+import { completeNames } from "./names.js";
+
+const schemaNames = (): string[] => [...completeNames("types"), ...completeNames("schemas")];
+
+export const schemaOperand: Operand = {
+  name: "SCHEMA",
+  summary: "A name such as int, JSON5 text, a file, or FILE#NAME for one of a file's named schemas",
+  required: true,
+  complete: (start, env) => [...completePath(start, env), ...(start === "" ? [] : schemaNames())],
+};
+
+export const filesOperand: Operand = {
+  name: "FILE",
+  summary: "JSON, JSON5, JSON Lines or YAML. Standard input is read for -, or if no data is named",
+  repeats: true,
+  complete: completePath,
+};
+
+export const formatFlag: Flag = {
+  name: "format",
+  value: "FORMAT",
+  choices: ["text", "json"],
+  summary: "How to write the results",
+};
+
+export const dataFlags: readonly Flag[] = [
+  { name: "data", short: "d", value: "JSON", repeats: true, summary: "A value, as JSON5 text" },
+  { name: "text", short: "t", value: "TEXT", repeats: true, summary: "A value that is plain text" },
+  { name: "input-format", value: "FORMAT", choices: formats, summary: "How to read the files, whatever their names" },
+  formatFlag,
+];
+
+export const rxFlag: Flag = { name: "rx", summary: "The schemas are Rx, not Sah" };
+
+export const configFlag: Flag = {
+  name: "config",
+  short: "c",
+  value: "MODULE",
+  summary: "A module that exports an instance made by createSah",
+  complete: completePath,
+};
+
+/** The flags that add to what a schema can name. */
+export const definitionFlags: readonly Flag[] = [
+  { name: "schemas", value: "FILE", repeats: true, summary: "A file of named schemas", complete: completePath },
+  configFlag,
+];
+
+export const langFlag: Flag = { name: "lang", value: "LANG", summary: "The language of messages, such as fr or id_ID" };
+
+/** A flag for each of the `Settings`. */
+export const settingFlags: readonly Flag[] = [
+  { name: "strict", negatable: true, summary: 'No lax reading: "42" is not an integer' },
+  langFlag,
+  { name: "max-errors", value: "N", summary: "The most errors to report for one value (default 100)" },
+  { name: "max-depth", value: "N", summary: "The deepest nesting that is valid (default 1000)" },
+  {
+    name: "time-zone",
+    value: "ZONE",
+    summary: "The zone of dates without an offset (default UTC)",
+    complete: () => Intl.supportedValuesOf("timeZone"),
+  },
+  { name: "allow-eval", summary: "Let rules turn text into functions" },
+  { name: "allow-backtracking", negatable: true, summary: "Accept patterns that may be slow (default on)" },
+];
+
+/** The value of a flag that takes a whole number, if it was given. */
+export function integerFlag(args: Arguments, name: string, least: number): number | undefined {
+  const text = args.text(name);
+  const number = readInteger(text);
+  if (text === undefined || (number !== undefined && number >= least)) return number;
+  throw new UsageError(`--${name} must be a whole number from ${least} up, not ${JSON.stringify(text)}.`);
+}
+
+/** The settings that flags give, and no others. */
+export function settingsFrom(args: Arguments): Partial<Settings> {
+  const given: Record<keyof Settings, unknown> = {
+    strict: args.isOn("strict"),
+    lang: args.text("lang"),
+    maxErrors: integerFlag(args, "max-errors", 1),
+    maxDepth: integerFlag(args, "max-depth", 1),
+    timeZone: args.text("time-zone"),
+    allowEval: args.isOn("allow-eval"),
+    allowBacktracking: args.isOn("allow-backtracking"),
+  };
+  return Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+}

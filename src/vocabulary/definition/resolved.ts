@@ -1,0 +1,83 @@
+import type { Expression } from "../../languages/expression/index.js";
+import type { Pattern } from "../../languages/pattern/index.js";
+import type { Place } from "../../model/errors/index.js";
+import type { Level } from "../../model/plan.js";
+import type { TypeName } from "../../model/type-names.js";
+import type { Clause } from "./clause.js";
+
+/**
+ * A schema with its names looked up, its clause sets merged and every argument checked. Schemas inside
+ * arguments are resolved too, so this is a graph: it has a cycle where a named schema is recursive, and bare
+ * references to one name (`"tree"`, or `"tree*"`) are one object.
+ */
+export interface ResolvedSchema {
+  readonly type: TypeName;
+  /** The named schemas that it derives from, nearest first. */
+  readonly names: readonly string[];
+  /** The clauses of all its clause sets, the base's first. A plain `clause` or `clset` is spread among them. */
+  readonly clauses: readonly ResolvedClause[];
+  /** Keys that belong to no clause: `.err_msg`, `x.completion`, `c.js.…`. The nearest clause set wins. */
+  readonly attributes: ReadonlyMap<string, unknown>;
+  readonly place: Place;
+  /** Set for a bare name, which is one object for all its uses. `place` is then only that of the first. */
+  readonly shared?: boolean;
+  /** Set for a clause set inside `clset` or `if`: more clauses on a value whose type is already checked. */
+  readonly continues: boolean;
+}
+
+/** How a clause's values combine. */
+export type Operator = "not" | "and" | "or" | "none";
+
+/** One use of a clause. */
+export interface ResolvedClause {
+  readonly definition: Clause;
+  /** The clause's main name, whichever alias was written. */
+  readonly name: string;
+  /** The name as written. */
+  readonly written: string;
+  readonly op: Operator | undefined;
+  /** What the clause's shape read: one value, or any number under `and`, `or` and `none`. None if `computed`. */
+  readonly arguments: readonly unknown[];
+  /** The argument, where it is an expression that is only known at run time. */
+  readonly computed: Expression | undefined;
+  readonly level: Level;
+  /** By name without the clause's: `err_msg`, `restrict`, `alt.lang.fr`. A flag is a boolean. */
+  readonly attributes: ReadonlyMap<string, unknown>;
+  /** `place.schemaName` tells which named schema the clause comes from. */
+  readonly place: Place;
+}
+
+/** The argument of `keys`. */
+export type KeySchemas = readonly [key: string, schema: ResolvedSchema][];
+/** The argument of `re_keys`. */
+export type PatternSchemas = readonly [pattern: Pattern, schema: ResolvedSchema][];
+
+/** The uses of a clause that simply must hold: no `.op`, no run-time argument, not a mere warning. */
+export function plainUses(schema: ResolvedSchema, name: string): ResolvedClause[] {
+  return schema.clauses.filter(
+    (clause) => clause.name === name && !clause.op && !clause.computed && clause.level !== "warn",
+  );
+}
+
+/** The arguments of a clause's plain uses. */
+export function argumentsOf<Argument>(schema: ResolvedSchema, name: string): Argument[] {
+  return plainUses(schema, name).map((clause) => clause.arguments[0] as Argument);
+}
+
+/** The clause that refuses nil, if there is one. */
+export function requirementOf(schema: ResolvedSchema): ResolvedClause | undefined {
+  return plainUses(schema, "req").findLast((clause) => clause.arguments[0] === true);
+}
+
+/** Whether nil is replaced, by `default` or by a default-value rule. */
+export function hasDefault(schema: ResolvedSchema): boolean {
+  return schema.clauses.some(
+    ({ name, computed, arguments: [argument] }) =>
+      name === "x.default_value_rules" || (name === "default" && (computed !== undefined || argument != null)),
+  );
+}
+
+/** Whether the schema names rules that run ahead of its type check. */
+export function hasEarlyRules(schema: ResolvedSchema): boolean {
+  return schema.clauses.some(({ name }) => name === "prefilters" || name === "x.coerce_rules");
+}
