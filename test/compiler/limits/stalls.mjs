@@ -9,11 +9,13 @@ function nested(depth, wrap, core) {
   return value;
 }
 
+const validatorsOf = (schema, options = {}, sah = { genValidator }) =>
+  ["bool", "str", "obj"].map((returnType) => sah.genValidator(schema, { returnType, ...options }));
+const answer = (schema, data, options, sah) => answerOf(validatorsOf(schema, options, sah), data);
+
 /** The verdict, and the clause and number of errors. */
-function answer(schema, data, options = {}, sah = { genValidator }) {
-  const [verdict, text, { errors }] = ["bool", "str", "obj"].map((returnType) =>
-    sah.genValidator(schema, { returnType, ...options })(data),
-  );
+function answerOf(validators, data) {
+  const [verdict, text, { errors }] = validators.map((validator) => validator(data));
   if (verdict !== (text === "") || verdict !== (errors.length === 0)) return "the return types disagree";
   return verdict ? "valid" : `${errors[0].clause} ×${errors.length}`;
 }
@@ -120,13 +122,14 @@ const cases = {
     ];
     const untagged = ["any", { of: times(5000, (is) => ["int", { is }]) }];
     return [
-      answer(wide, record),
-      answer(wide, { ...record, extra: 1 }),
-      answer(tagged, { tag: 4999 }),
-      answer(tagged, { tag: 4999, size: "x" }),
-      answer(untagged, "4999"),
-      answer(untagged, -1),
-    ];
+      [wide, record, { ...record, extra: 1 }],
+      [tagged, { tag: 4999 }, { tag: 4999, size: "x" }],
+      [untagged, "4999", -1],
+    ].flatMap(([schema, ...values]) => {
+      // The cache holds too few schemas of this size to be relied on.
+      const validators = validatorsOf(schema);
+      return values.map((data) => answerOf(validators, data));
+    });
   },
   schemas: () => [
     answer(
