@@ -10,6 +10,7 @@ import {
 } from "../model/options/index.js";
 import type { Plan } from "../model/plan.js";
 import type { ResolvedSchema } from "../vocabulary/definition/index.js";
+import { Effects } from "./effects/index.js";
 import { Planner } from "./plan/planner.js";
 import type { Registry } from "./registry/index.js";
 import { Resolver } from "./resolve/index.js";
@@ -19,6 +20,7 @@ export class Compilation {
   readonly registry: Registry;
   readonly settings: Settings;
   readonly wording: Wording;
+  readonly effects: Effects;
   readonly #resolver: Resolver;
   readonly #compact: boolean;
 
@@ -27,6 +29,7 @@ export class Compilation {
     this.registry = registry;
     this.settings = settings;
     this.wording = new Wording(settings.lang, registry.extensions.locales);
+    this.effects = new Effects(registry, !settings.strict);
     this.#resolver = new Resolver(registry, settings);
     this.#compact = compact;
     const { checkTimeZone } = registry.extensions;

@@ -57,7 +57,7 @@ export interface CheckStep extends Condition {
   /** The check is that the hash has `key`. */
   readonly requiresKey?: boolean;
   /** The check never sees converted members, so they need not be built for it. */
-  readonly blind?: boolean;
+  readonly ignoresConversions?: boolean;
   /** The condition is a user's code, and may give a `Refusal`. */
   readonly mayRefuse?: boolean;
 }
@@ -143,36 +143,48 @@ export interface Alternative {
   readonly plan: Plan;
   /** The same without lax reading of the value itself, where that differs. */
   readonly exact?: Plan | undefined;
-  /** Set if it takes nothing but this container. */
-  readonly only?: "array" | "hash" | undefined;
-  readonly mayTake?: Readonly<Record<"array" | "hash", boolean>>;
+
   /** Whether a value has its type. If every alternative fails and one alone fits, its errors are reported. */
   readonly fit?: { readonly group: string; exactly(data: Code): Code; laxly(data: Code): Code };
 }
 
-/** The hash alternatives of a choice, by the values of a key that only they allow. */
-export interface TagSwitch {
-  readonly key: string;
-  /** Reads the key's value, where a lax form could be one of the values. */
-  readonly read: ((value: unknown) => unknown) | undefined;
-  readonly cases: readonly {
-    readonly values: readonly unknown[];
-    readonly alternative: Alternative;
-    /** The alternative accepts nothing without one of these values. */
-    readonly complete: boolean;
-  }[];
+/** Where a route ends: the alternatives that a value could still pass. */
+export interface RouteEnd {
+  readonly kind: "end";
+  readonly alternatives: readonly Alternative[];
+  /** There is just one, and the value is evidently meant for it, so its errors are the ones reported. */
+  readonly isMeant: boolean;
+  /** Reported if no alternative stands out. */
+  readonly failure: Failure;
 }
+
+/** Narrows the alternatives of a choice by a look at the value: at its kind, or at the value of a key. */
+export type Route =
+  | RouteEnd
+  | {
+      readonly kind: "container";
+      readonly container: "array" | "hash";
+      readonly route: Route;
+      readonly otherwise: Route;
+    }
+  | {
+      readonly kind: "tag";
+      readonly key: string;
+      /** Reads the key's value, where a lax form could be one of the values. */
+      readonly read: ((value: unknown) => unknown) | undefined;
+      readonly cases: readonly { readonly values: readonly unknown[]; readonly route: Route }[];
+      readonly otherwise: Route;
+    };
 
 /** Keeps the result of the first alternative that accepts. Those that need lax reading go last. */
 export interface ChoiceStep {
   readonly kind: "choice";
   readonly alternatives: readonly Alternative[];
-  readonly tag?: TagSwitch | undefined;
+  /** Leads to the alternative whose errors are reported. */
+  readonly route?: Route;
   readonly failure: Failure;
-  /** Optimization: the only alternative that could take each container, which is then run directly. */
-  routes?: readonly (readonly ["array" | "hash", Alternative])[];
-  /** Optimization: the tag likewise leads directly to an alternative. */
-  routesByTag?: boolean;
+  /** Optimization: only the alternatives that the route leads to are tried. */
+  isRouted?: boolean;
 }
 
 export type Step =
@@ -237,6 +249,15 @@ export function allSteps(steps: readonly Step[]): readonly Step[] {
   return steps.flatMap((step) =>
     step.kind === "branch" ? [step, ...allSteps(step.yes), ...allSteps(step.no)] : [step],
   );
+}
+
+/** All the ends of a route. */
+export function endsOf(route: Route): RouteEnd[] {
+  if (route.kind === "end") return [route];
+  return [
+    ...(route.kind === "tag" ? route.cases : [route]).flatMap((one) => endsOf(one.route)),
+    ...endsOf(route.otherwise),
+  ];
 }
 
 /** The plans that a step runs itself. */

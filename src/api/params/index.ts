@@ -1,4 +1,4 @@
-import { emitValidator, flawless, type Outcome, outcomes } from "../../compiler/emit/index.js";
+import { emitValidator, type Outcome, outcomes, passesUnchanged } from "../../compiler/emit/index.js";
 import type { Compilation, Engine } from "../../compiler/engine.js";
 import { evaluate } from "../../compiler/evaluate.js";
 import type { Program } from "../../compiler/print/index.js";
@@ -135,14 +135,14 @@ function checker(
   return { declarations, main };
 }
 
-/** A function that calls `target` with its final arguments, and builds no list of them if they are flawless scalars. */
+/** A function that calls `target` with its final arguments, and builds no list of them if they are scalars that pass as they are. */
 function wrapperOf(plans: readonly Plan[], target: unknown, outcome: Outcome, compilation: Compilation): Program {
   const check = variable("checkParameters");
   const { declarations, main } = checker(check, byPosition(plans), outcome, compilation, true);
   const [name, parameters] = [variable("wrapper"), plans.map(() => variable("argument"))];
-  const areFlawless = and(plans.map((plan, index) => flawless(plan, parameters[index] as Code) ?? never));
+  const areUnchanged = and(plans.map((plan, index) => passesUnchanged(plan, parameters[index] as Code) ?? never));
   const body = [
-    ...when(areFlawless, [returning(js`Reflect.apply(${target}, this, arguments)`)]),
+    ...when(areUnchanged, [returning(js`Reflect.apply(${target}, this, arguments)`)]),
     returning(js`Reflect.apply(${target}, this, ${check}(...arguments))`),
   ];
   // Being async itself, the wrapper of an async function rejects rather than throws.

@@ -15,7 +15,7 @@ import {
   variable,
   when,
 } from "../../model/code/index.js";
-import type { Alternative, ChoiceStep, Plan, TagSwitch } from "../../model/plan.js";
+import { type Alternative, type ChoiceStep, endsOf, type Plan, type Route, type RouteEnd } from "../../model/plan.js";
 import { invalid, soleFit } from "../../runtime/results/control.js";
 import { keyValue } from "../../runtime/values/hashes.js";
 import { testOf } from "../../vocabulary/data-types/index.js";
@@ -27,6 +27,8 @@ class ChoiceWriter {
   readonly #site: Site;
   readonly #frame: Frame;
   readonly #chosen = variable("chosen");
+  /** The alternatives that several ends lead to, and which are therefore not written in line. */
+  readonly #repeated = new Set<Alternative>();
   #result: Code | undefined;
 
   constructor(step: ChoiceStep, site: Site, frame: Frame) {
@@ -36,23 +38,49 @@ class ChoiceWriter {
   }
 
   write(): Statements {
-    const { alternatives, tag, routes = [], routesByTag, failure } = this.#step;
-    const { sink } = this.#frame;
-    const routed = new Set(routes.map(([, alternative]) => alternative));
-    if (routesByTag) for (const { alternative, complete } of tag?.cases ?? []) if (complete) routed.add(alternative);
-    const tried = alternatives.filter((alternative) => !routed.has(alternative));
-    // A tagged alternative checks for itself that it has a hash; only another one could want a look-alike.
-    const needsHash = sink.reports || tried.length > 0 || routes.length > 0;
-    const body = [
-      ...routes.flatMap(([container, { plan }]) => when(testOf(container)(this.#site.value), this.#settle(plan, true))),
-      ...(tag && routesByTag ? this.#switchOnTag(tag, needsHash, true) : []),
-      ...tried.flatMap(({ plan, exact }) => this.#attempt(exact ?? plan)),
-      ...tried.flatMap(({ plan, exact }) => (exact ? this.#attempt(plan) : [])),
-      ...(tag && !routesByTag && sink.reports ? this.#switchOnTag(tag, true, false) : []),
-      ...(sink.reports ? this.#blameByType(alternatives, new Set(routes.map(([, alternative]) => alternative))) : []),
+    const { alternatives, failure, isRouted } = this.#step;
+    const whole: Route = { kind: "end", alternatives, isMeant: false, failure };
+    const { route = whole } = this.#step;
+    const seen = new Set<Alternative>();
+    for (const one of endsOf(route).flatMap((end) => end.alternatives))
+      (seen.has(one) ? this.#repeated : seen).add(one);
+    const blame = (): Statements => this.#follow(this.#frame.sink.reports ? route : whole);
+    const body = isRouted ? this.#follow(route) : [...this.#attemptEach(alternatives), ...blame()];
+    return [labelled(this.#chosen, this.#result ? [declare("let", this.#result), ...body] : body)];
+  }
+
+  #follow(route: Route): Statements {
+    const { value } = this.#site;
+    if (route.kind === "end") return this.#end(route);
+    const leaving = (inner: Route): Statements => {
+      const statements = this.#follow(inner);
+      return /^(?:Return|Break)/.test(statements.at(-1)?.type ?? "")
+        ? statements
+        : [...statements, leave(this.#chosen)];
+    };
+    if (route.kind === "container")
+      return [...when(testOf(route.container)(value), leaving(route.route)), ...this.#follow(route.otherwise)];
+    const { key, read, cases, otherwise } = route;
+    const given = js`${key} in Object.prototype ? ${keyValue}(${value}, ${key}) : ${member(value, key)}`;
+    const arms = cases.map(({ values, route: inner }): Arm => ({ values, body: leaving(inner) }));
+    return [choose(read ? js`${read}(${given}) ?? ${given}` : given, arms), ...this.#follow(otherwise)];
+  }
+
+  #end({ alternatives, isMeant, failure }: RouteEnd): Statements {
+    const [{ isRouted = false }, { sink }, [first]] = [this.#step, this.#frame, alternatives];
+    if (first && isMeant) return this.#settle(first.plan, isRouted && !this.#repeated.has(first));
+    return [
+      ...(isRouted ? this.#attemptEach(alternatives) : []),
+      ...(sink.reports ? this.#blameByType(alternatives) : []),
       ...sink.fail(failure, this.#site.path),
     ];
-    return [labelled(this.#chosen, this.#result ? [declare("let", this.#result), ...body] : body)];
+  }
+
+  #attemptEach(alternatives: readonly Alternative[]): Statements {
+    return [
+      ...alternatives.flatMap(({ plan, exact }) => this.#attempt(exact ?? plan)),
+      ...alternatives.flatMap(({ plan, exact }) => (exact ? this.#attempt(plan) : [])),
+    ];
   }
 
   /** Lets `plan` decide, with its own errors. */
@@ -73,18 +101,8 @@ class ChoiceWriter {
     return when(accepted, [assign(site.value, this.#result), leave(this.#chosen)]);
   }
 
-  #switchOnTag({ key, read, cases }: TagSwitch, needsHash: boolean, inline: boolean): Statements {
-    const { value } = this.#site;
-    const tag = js`${key} in Object.prototype ? ${keyValue}(${value}, ${key}) : ${member(value, key)}`;
-    const arms = cases
-      .filter(({ values }) => values.length > 0)
-      .map(({ values, alternative }): Arm => ({ values, body: this.#settle(alternative.plan, inline) }));
-    const statement = [choose(read ? call(read, tag) : tag, arms)];
-    return needsHash ? when(testOf("hash")(value), statement) : statement;
-  }
-
   /** Reports the errors of the only alternative whose type the value has, if there is just one. */
-  #blameByType(alternatives: readonly Alternative[], routed: ReadonlySet<Alternative>): Statements {
+  #blameByType(alternatives: readonly Alternative[]): Statements {
     const groups = new Map<string, Alternative[]>();
     for (const alternative of alternatives) {
       const group = alternative.fit?.group;
@@ -95,7 +113,7 @@ class ChoiceWriter {
       group.map((alternative) => ({ alternative, alone: group.length === 1 })),
     );
     const arms = entries.flatMap(({ alternative, alone }, index): Arm[] =>
-      alone && !routed.has(alternative) ? [{ values: [index], body: this.#settle(alternative.plan, false) }] : [],
+      alone ? [{ values: [index], body: this.#settle(alternative.plan, false) }] : [],
     );
     const fits = (how: "exactly" | "laxly"): Code =>
       compose(entries.map(({ alternative }) => alternative.fit?.[how](this.#site.value) ?? never));

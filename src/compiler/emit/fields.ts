@@ -47,8 +47,8 @@ class FieldsWriter {
   readonly #frame: Frame;
   /** An object from which the fields can be read as plain properties. */
   readonly #view = variable("fields");
-  /** How many known keys are there. Where unknown ones are refused, all keys are then taken off, to leave zero. */
-  readonly #balance: Code | undefined;
+  /** How many known keys are there. Where unknown ones are refused, each key is then taken off, to leave zero. */
+  readonly #expected: Code | undefined;
   readonly #names: Code;
 
   constructor(step: FieldsStep, site: Site, frame: Frame) {
@@ -56,7 +56,7 @@ class FieldsWriter {
     this.#site = site;
     this.#frame = frame;
     const { unknown, fields, counts } = step;
-    this.#balance = counts && (unknown?.failure || site.needsValue) ? variable("balance") : undefined;
+    this.#expected = counts && (unknown?.failure || site.needsValue) ? variable("keysExpected") : undefined;
     this.#names = constant("keys", new Set(fields.map(({ key }) => key)));
   }
 
@@ -70,7 +70,7 @@ class FieldsWriter {
     return [
       ...this.#declareView(joined),
       ...(joined?.depthCheck ?? []),
-      ...(this.#balance ? [declare("let", this.#balance, literal(certain))] : []),
+      ...(this.#expected ? [declare("let", this.#expected, literal(certain))] : []),
       ...fields.flatMap((field, index) => this.#field(field, members[index] as Member)),
       ...(unknown ? this.#refuseUnknown(unknown) : []),
       ...(this.#site.needsValue ? this.#result(members) : []),
@@ -102,7 +102,7 @@ class FieldsWriter {
     const { plan, missing } = field;
     const { sink } = this.#frame;
     const [isAbsent, isGiven] = [js`${site.value} === undefined`, js`${site.value} !== undefined`];
-    const count = this.#balance && !this.#isCertain(field) ? [evaluate(js`${this.#balance}++`)] : [];
+    const count = this.#expected && !this.#isCertain(field) ? [evaluate(js`${this.#expected}++`)] : [];
     const absence = missing ? sink.fail(missing, site.path) : [];
     if (fillsIn(field)) {
       // A default that serves validation only, or a rule that gives none, leaves the key missing.
@@ -128,9 +128,9 @@ class FieldsWriter {
 
   /** Code that is true if the hash has keys to drop. */
   #hasUnknown(unknown: UnknownKeys): Code {
-    if (this.#balance) {
+    if (this.#expected) {
       // Keys need no counting if the hash is rebuilt anyway, so that is left until here.
-      const isOff = js`${this.#balance} !== ${propertyCount}(${this.#view})`;
+      const isOff = js`${this.#expected} !== ${propertyCount}(${this.#view})`;
       return and([isOff, js`${unknownKeys}(${this.#view}, ${this.#names}).length > 0`]);
     }
     const key = variable("key");
@@ -140,11 +140,14 @@ class FieldsWriter {
   #refuseUnknown(unknown: UnknownKeys): Statements {
     const { sink } = this.#frame;
     if (!unknown.failure) return [];
-    const [view, balance, key] = [this.#view, this.#balance, variable("key")];
+    const [view, expected, key] = [this.#view, this.#expected, variable("key")];
     const isUnknown = and([not(this.#isKnown(unknown, key)), js`${keyValue}(${view}, ${key}) !== undefined`]);
     const search = [forEach(key, "in", view, when(isUnknown, sink.fail(unknown.failure, [...this.#site.path, key])))];
-    if (!balance) return search;
-    return [forEach(variable("key"), "in", view, [evaluate(js`${balance}--`)]), ...when(js`${balance} !== 0`, search)];
+    if (!expected) return search;
+    return [
+      forEach(variable("key"), "in", view, [evaluate(js`${expected}--`)]),
+      ...when(js`${expected} !== 0`, search),
+    ];
   }
 
   /** Replaces the hash by a copy, if a field has changed or a key is to be dropped. */

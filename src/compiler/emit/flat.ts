@@ -79,7 +79,7 @@ export function flatText(plan: Plan, value: Code): Code {
  * Code that is true only if the plan would pass `value` as it is, with no warning. It cannot throw. `undefined` if the
  * plan has no such short cut.
  */
-export function flawless(plan: Plan, value: Code): Code | undefined {
+export function passesUnchanged(plan: Plan, value: Code): Code | undefined {
   if (plan.continues || !primitiveTypes.includes(plan.type) || plan.type === "undef" || !onlyChecks(plan))
     return undefined;
   const subject = { data: value, given: value, passes: (): Code => literal(true) };

@@ -48,3 +48,7 @@ export function rootSite(value: Code, needsValue: boolean, given: Code): Site {
 export function memberSite(site: Site, key: PathCode[number], value: Code, needsValue: boolean): Site {
   return { value, path: [...site.path, key], level: site.level + 1, needsValue, given: () => value, present: false };
 }
+
+/** A hint for a name, such as `checkOrderLine` for `check` and `order_line`. */
+export const titled = (verb: string, noun: string): string =>
+  verb + noun.replace(/(?:^|\W+|_)(\w)/g, (_, first: string) => first.toUpperCase());

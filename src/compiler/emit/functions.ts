@@ -21,7 +21,7 @@ import { invalid, recall } from "../../runtime/results/control.js";
 import { Report, withValue } from "../../runtime/results/report.js";
 import type { Analysis, Facts } from "../optimize/index.js";
 import { flatVerdict, isFlat } from "./flat.js";
-import { type Frame, rootSite, type Site } from "./frame.js";
+import { type Frame, rootSite, type Site, titled } from "./frame.js";
 import { collectingSink, firstErrorSink, type Sink, verdictSink } from "./sinks.js";
 import { emitValue } from "./value.js";
 
@@ -67,7 +67,7 @@ export class Functions {
     const names = this.#names.get(plan) ?? new Map<string, Code>();
     let name = names.get(verb);
     if (!name) {
-      const own = variable(verb + plan.hint.replace(/(?:^|\W+|_)(\w)/g, (_, first: string) => first.toUpperCase()));
+      const own = variable(titled(verb, plan.hint));
       this.#waiting.push(() => this.#write(own, plan, reports, builds));
       this.#names.set(plan, names.set(verb, own));
       name = own;

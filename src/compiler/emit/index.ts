@@ -1,3 +1,3 @@
-export { flawless } from "./flat.js";
+export { passesUnchanged } from "./flat.js";
 export { type Outcome, outcomes } from "./outcomes.js";
 export { type EmitOptions, type Emitted, emitExpression, emitValidator, ValidatorSet } from "./validator.js";

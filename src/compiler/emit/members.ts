@@ -38,7 +38,7 @@ export function memberOf(
   frame: Frame,
   keeps = true,
 ): Member {
-  const hint = typeof key === "string" ? key : "member";
+  const hint = typeof key === "string" ? key : typeof key === "number" ? "element" : "member";
   const { changes } = frame.facts(plan);
   const value = variable(hint);
   const tracked = keeps && changes && site.needsValue;

@@ -62,12 +62,13 @@ function emitStep(step: Step, site: Site, frame: Frame, joined?: JoinedTypeCheck
   }
 }
 
-const isBlind = (step: Step): boolean =>
-  (step.kind === "check" && step.blind === true) || (step.kind === "entries" && step.over === "given keys");
+const ignoresConversions = (step: Step): boolean =>
+  (step.kind === "check" && step.ignoresConversions === true) ||
+  (step.kind === "entries" && step.over === "given keys");
 
 /** Steps in turn. Each builds its result only if the site or a later step needs it. */
 export function emitSteps(steps: readonly Step[], site: Site, frame: Frame, joined?: JoinedTypeCheck): Statements {
-  const lastReader = steps.findLastIndex((step) => !isBlind(step));
+  const lastReader = steps.findLastIndex((step) => !ignoresConversions(step));
   return steps.flatMap((step, index) => {
     const stepSite = site.needsValue || index >= lastReader ? site : { ...site, needsValue: true };
     return emitStep(step, stepSite, frame, index === 0 ? joined : undefined);

@@ -15,7 +15,7 @@ import {
 import { allSteps, type ConvertStep, descends, type Failure, type Plan } from "../../model/plan.js";
 import { dataTypes } from "../../vocabulary/data-types/index.js";
 import { emitConversions } from "./conversions.js";
-import type { Frame, Site } from "./frame.js";
+import { type Frame, type Site, titled } from "./frame.js";
 import { emitCheck, emitSteps } from "./steps.js";
 
 const isNil = (value: Code): Code => js`${value} == null`;
@@ -57,7 +57,9 @@ class ValueWriter {
 
   readonly #halt = (): Statements => {
     if (!this.#frame.sink.collects) return [];
-    this.#end ??= variable("checked");
+    this.#end ??= variable(
+      titled("check", this.#site.path.findLast((key) => typeof key === "string") ?? this.#plan.hint),
+    );
     return [leave(this.#end)];
   };
 

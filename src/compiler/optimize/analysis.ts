@@ -1,4 +1,4 @@
-import { allSteps, descends, type Plan, plansOf, type Step } from "../../model/plan.js";
+import { allSteps, descends, endsOf, type Plan, plansOf, type Step } from "../../model/plan.js";
 
 /** What the emitter needs to know of a plan and all that it runs. */
 export interface Facts {
@@ -86,14 +86,11 @@ function measure(nodes: readonly Node[]): void {
 function visits(step: Step, isRecursive: (plan: Plan) => boolean): number {
   if (step.kind === "fields" || step.kind === "positions") return Number(plansOf(step).some(isRecursive));
   if (step.kind !== "choice") return plansOf(step).filter(isRecursive).length;
-  const routed = new Set([
-    ...(step.routes ?? []).map(([, alternative]) => alternative),
-    ...(step.routesByTag ? (step.tag?.cases ?? []) : [])
-      .filter(({ complete }) => complete)
-      .map(({ alternative }) => alternative),
-  ]);
-  const tried = step.alternatives.filter((alternative) => !routed.has(alternative) && isRecursive(alternative.plan));
-  return Math.max(tried.length + tried.filter(({ exact }) => exact).length, Number(plansOf(step).some(isRecursive)));
+  const lists = step.isRouted && step.route ? endsOf(step.route) : [{ ...step, isMeant: false }];
+  return lists.reduce((most, { alternatives, isMeant }) => {
+    const tried = alternatives.filter(({ plan }) => isRecursive(plan));
+    return Math.max(most, tried.length + tried.filter(({ exact }) => exact && !isMeant).length);
+  }, 0);
 }
 
 /** Finds the facts of the graph from `roots`. `prepare` sees each plan first, and may rewrite its steps. */

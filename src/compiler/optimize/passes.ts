@@ -1,4 +1,7 @@
-import { allSteps, type ChoiceStep, type FieldsStep, type Plan, planOf, type Step } from "../../model/plan.js";
+import { allSteps, type Plan, planOf, type Step } from "../../model/plan.js";
+
+/** A rewriting of one plan that changes no result. It tells whether it found anything to rewrite. */
+export type Pass = (plan: Plan) => boolean;
 
 /** The most fields in one function. V8 does not optimize a function past 60 KB of bytecode. */
 const widestFields = 64;
@@ -6,7 +9,7 @@ const widestFields = 64;
 const mostCounted = 128;
 
 /** Splits a very wide hash among several functions. Always allowed: its fields are independent. */
-export function splitWideHashes(plan: Plan): void {
+function splitWideHashes(plan: Plan): boolean {
   const split = (step: Step): Step[] => {
     if (step.kind !== "fields" || step.fields.length <= widestFields) return [step];
     const parts: Step[] = [];
@@ -25,63 +28,55 @@ export function splitWideHashes(plan: Plan): void {
     }));
     return step.unknown ? [...parts, { kind: "fields", fields, unknown: step.unknown }] : parts;
   };
-  if (plan.steps.some((step) => step.kind === "fields" && step.fields.length > widestFields)) {
-    plan.steps = plan.steps.flatMap(split);
-  }
+  const isWide = plan.steps.some((step) => step.kind === "fields" && step.fields.length > widestFields);
+  if (isWide) plan.steps = plan.steps.flatMap(split);
+  return isWide;
 }
 
-function eachStep<Kind extends Step["kind"]>(
-  plan: Plan,
+type StepOf<Kind> = Extract<Step, { kind: Kind }>;
+
+/** A pass that sets `flag` on each step of a kind that meets the precondition. */
+function marking<Kind extends Step["kind"]>(
   kind: Kind,
-  visit: (step: Extract<Step, { kind: Kind }>) => void,
-): void {
-  for (const step of allSteps(plan.steps)) if (step.kind === kind) visit(step as Extract<Step, { kind: Kind }>);
+  flag: keyof StepOf<Kind>,
+  precondition: (step: StepOf<Kind>, plan: Plan) => boolean,
+): Pass {
+  return (plan) => {
+    let fired = false;
+    for (const step of allSteps(plan.steps) as StepOf<Kind>[]) {
+      if (step.kind === kind && precondition(step, plan)) fired = Reflect.set(step, flag, true);
+    }
+    return fired;
+  };
 }
 
-/** Reads keys straight from a plain object. The code checks that `Object.prototype` has none of them. */
-export function readKeysDirectly(plan: Plan): void {
-  eachStep(plan, "fields", (step) => {
-    step.readsDirectly = true;
-  });
-}
-
-/** Finds unknown keys by counting. Needs the fields to be exactly the known keys. */
-export function countKeys(plan: Plan): void {
-  eachStep(plan, "fields", (step: FieldsStep) => {
-    const { unknown, fields } = step;
-    step.counts = unknown?.patterns.length === 0 && unknown.names.length === fields.length;
-  });
-}
-
-/**
- * Passes quickly over the start of a long array. Needs a loop over the whole of the array itself, and is worth its
- * code only for numbers, which lie in the array and not behind a pointer, with so few checks that V8 inlines them all.
- */
-export function skimLongArrays(plan: Plan): void {
-  eachStep(plan, "items", (step) => {
-    const { type, steps } = step.plan;
-    step.skims = !step.source && !step.start && ["int", "num", "float"].includes(type) && steps.length <= 2;
-  });
-}
-
-/** Lets the first look at a hash's keys be its type check too. Needs nothing to come between the two. */
-export function joinTypeCheck(plan: Plan): void {
-  const [first] = plan.steps;
-  if (first?.kind === "fields" && !plan.continues && plan.reading === undefined) first.checksType = true;
-}
-
-/**
- * Sends a container straight to the one alternative that could take it, by its kind or by its tag. Needs
- * every other alternative to refuse it; that one is then also the one whose errors would be reported.
- */
-export function routeChoices(plan: Plan): void {
-  eachStep(plan, "choice", (step: ChoiceStep) => {
-    const takers = (container: "array" | "hash") =>
-      step.alternatives.filter(({ mayTake }) => mayTake?.[container] ?? true);
-    step.routes = (["array", "hash"] as const).flatMap((container) => {
-      const [sole, ...others] = takers(container);
-      return sole?.only === container && others.length === 0 ? [[container, sole] as const] : [];
-    });
-    step.routesByTag = step.tag?.cases.length === takers("hash").length;
-  });
-}
+/** The passes, in the order in which they run. */
+export const passes = {
+  splitWideHashes,
+  /** Reads keys straight from a plain object. The code checks that `Object.prototype` has none of them. */
+  readKeysDirectly: marking("fields", "readsDirectly", () => true),
+  /** Finds unknown keys by counting. Needs the fields to be exactly the known keys. */
+  countKeys: marking(
+    "fields",
+    "counts",
+    ({ unknown, fields }) => unknown?.patterns.length === 0 && unknown.names.length === fields.length,
+  ),
+  /** Lets the first look at a hash's keys be its type check too. Needs nothing to come between the two. */
+  joinTypeCheck: marking(
+    "fields",
+    "checksType",
+    (step, plan) => step === plan.steps[0] && !plan.continues && !plan.reading,
+  ),
+  /** Tries only the alternatives that could take the value. Needs a route, which the schemas' effects vouch for. */
+  routeChoices: marking("choice", "isRouted", ({ route }) => route !== undefined && route.kind !== "end"),
+  /**
+   * Passes quickly over the start of a long array. Needs a loop over the whole of the array itself, and is worth its
+   * code only for numbers, which lie in the array and not behind a pointer, with so few checks that V8 inlines them all.
+   */
+  skimLongArrays: marking(
+    "items",
+    "skims",
+    ({ source, start, plan }) =>
+      !source && !start && ["int", "num", "float"].includes(plan.type) && plan.steps.length <= 2,
+  ),
+} satisfies Record<string, Pass>;

@@ -3,7 +3,7 @@ import { and, arrow, type Code, call, js, literal, not, or, returning, variable 
 import { inUserCode } from "../../model/errors/index.js";
 import { type CheckStep, type Plan, planOf, type Step, type Subject } from "../../model/plan.js";
 import { topicOf } from "../../vocabulary/clauses/logic.js";
-import type { ConditionContext, Operator, ResolvedClause, StepContext } from "../../vocabulary/definition/index.js";
+import type { ConditionContext, Operator, StepContext } from "../../vocabulary/definition/index.js";
 import { listOf } from "../../vocabulary/definition/shapes.js";
 import { guarded } from "./conversions.js";
 
@@ -48,13 +48,18 @@ function conditionStep(context: ClauseContext): CheckStep {
     );
   };
   const failure = context.failure();
-  if (definition.untrusted) {
+  if (definition.isOwn) {
     const body = (data: Code) => [returning(js`Boolean(${condition(data)})`)];
     const test = inUserCode(clause.name, clause.place, () => guarded(clause.name, failure.message(), body));
     return { kind: "check", holds: ({ data }) => test(data), failure, mayRefuse: true };
   }
-  const blind = definition.stage === "given";
-  return { kind: "check", holds: (subject) => condition(blind ? subject.given : subject.data), failure, blind };
+  const ignoresConversions = definition.stage === "given";
+  return {
+    kind: "check",
+    holds: (subject) => condition(ignoresConversions ? subject.given : subject.data),
+    failure,
+    ignoresConversions,
+  };
 }
 
 /** The steps of a clause with an operator, or whose attributes replace the failures of the schemas in it. */
@@ -89,26 +94,4 @@ export function constraintSteps(context: ClauseContext): Step[] {
     : context;
   const groups = clause.arguments.map((argument) => definition.steps?.({ argument, ...inner }) ?? []);
   return wrapped ? combinedSteps(context, groups, overridden) : groups.flat();
-}
-
-const stageOrder = { size: 0, members: 1, group: 2, given: 3, final: 3, nil: 3 };
-
-/** The constraints in the order in which they are checked. `rank` breaks ties. */
-export function inCheckingOrder(
-  clauses: readonly ResolvedClause[],
-  type: string,
-  rank: (clause: ResolvedClause) => number,
-): ResolvedClause[] {
-  // Size can only go first where no default can add to it.
-  const sizeIsFixed =
-    type === "array" && !clauses.some(({ name, definition }) => name === "elems" || definition.stage === "group");
-  const isText = type !== "array" && type !== "hash";
-  const stageOf = ({ definition: { stage = "final" } }: ResolvedClause): number =>
-    (stage === "size" && !sizeIsFixed) || (stage === "members" && isText && type !== "any" && type !== "all")
-      ? stageOrder.final
-      : stageOrder[stage];
-  const priorityOf = ({ attributes }: ResolvedClause): number => (attributes.get("prio") as number | undefined) ?? 50;
-  return clauses.toSorted(
-    (left, right) => stageOf(left) - stageOf(right) || priorityOf(left) - priorityOf(right) || rank(left) - rank(right),
-  );
 }

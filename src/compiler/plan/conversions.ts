@@ -21,6 +21,7 @@ import { readFloat, readNumber, readSafeNumber } from "../../runtime/values/scal
 import { isOfKind } from "../../vocabulary/data-types/index.js";
 import type { RuleArguments, RuleContext, RuleKinds, RuleUse } from "../../vocabulary/definition/index.js";
 import { namedShapes } from "../../vocabulary/definition/shapes.js";
+import type { Effects } from "../effects/index.js";
 import type { Registry } from "../registry/index.js";
 
 /** What turning a rule into code takes. */
@@ -28,6 +29,7 @@ export interface RuleSurroundings {
   readonly registry: Registry;
   readonly settings: Settings;
   readonly wording: Wording;
+  readonly effects: Effects;
 }
 
 type AnyRule = RuleKinds["filter"] & RuleKinds["coerce"] & RuleKinds["default"];

@@ -84,7 +84,7 @@ function clauseOf({ name, types, argument = "any", message, holds, run }: Clause
     name,
     types: own,
     argument: namedShapes[argument] as Clause["argument"],
-    untrusted: true,
+    isOwn: true,
     holds({ data, argument: code, settings }) {
       const result = holds ? holds({ data, argument: code, options: settings }) : js`${run}(${data}, ${code})`;
       if (!(result instanceof Code))

@@ -33,7 +33,7 @@ const named = (name: Name): Code => new Code(name);
 
 /** Refers to a value that has no literal form, such as a runtime helper. */
 export function external(value: unknown): Code {
-  const hint = typeof value === "function" ? value.name : "value";
+  const hint = typeof value === "function" ? value.name : (typeof value === "symbol" && value.description) || "value";
   return named({ type: "Identifier", name: hint, external: value });
 }
 

@@ -1,10 +1,16 @@
 import type { Fillers, MessageId, Wording } from "../../messages/index.js";
+import type { TypeName } from "../../model/type-names.js";
 import { formatPath } from "../../runtime/results/report.js";
-import { isImplicitlyRequired } from "../../vocabulary/clauses/hash-keys.js";
-import type { IfPart } from "../../vocabulary/clauses/logic.js";
+import { isImplicitlyRequired, knownKeys } from "../../vocabulary/clauses/hash-keys.js";
 import {
+  alike,
   attributeText,
+  type ClauseTable,
+  entryFor,
   hasDefault,
+  type IfPart,
+  isPlain,
+  isSchema,
   type KeySchemas,
   type PatternSchemas,
   type ResolvedClause,
@@ -32,7 +38,7 @@ export interface Structure {
 }
 
 const hasMembers = (part: IfPart): boolean =>
-  typeof part === "object" && "clauses" in part && part.clauses.some(({ definition }) => definition.delegates);
+  isSchema(part) && part.clauses.some(({ definition }) => definition.delegates);
 
 function keyParts(clause: ResolvedClause, required: ReadonlySet<string>): Part[] {
   const { attributes } = clause;
@@ -49,76 +55,71 @@ function keyParts(clause: ResolvedClause, required: ReadonlySet<string>): Part[]
   });
 }
 
-/** The schemas in a clause's argument, unless a sentence says it better. */
-function partsOf(clause: ResolvedClause, { type }: ResolvedSchema, wording: Wording): Part[] | undefined {
-  const [argument] = clause.arguments;
-  const part = (id: MessageId, schema: unknown, values: Fillers = {}, step?: string): Part => ({
-    label: { words: wording.say(id, values), ...(step === undefined ? {} : { step }) },
-    schema: schema as IfPart,
-    role: clause.name === "of" || clause.name === "if" ? "same value" : "member",
-  });
-  const numbered = (id: MessageId, indexed = false): Part[] =>
-    (argument as unknown[]).map((one, index) =>
-      part(id, one, { position: index + 1 }, indexed ? `[${index}]` : undefined),
-    );
-  const start = (clause.attributes.get("start") as number | undefined) ?? 0;
-  switch (clause.name) {
-    case "re_keys":
-      return (argument as PatternSchemas).map(([{ text }, one]) =>
-        part("describe.patternKeys", one, { pattern: text }),
-      );
-    case "elems":
-      return numbered("describe.element", true);
-    case "each_elem":
-      if (type === "hash") return [part("describe.eachValue", argument, {}, ".*")];
-      if (start === 0) return [part("describe.eachElement", argument, {}, "[]")];
-      return [part("describe.laterElements", argument, { position: start + 1 }, `[${start}…]`)];
-    case "each_index":
-      return [part(type === "hash" ? "describe.eachKey" : "describe.eachIndex", argument)];
-    case "exists":
-      return [part("describe.someElement", argument)];
-    case "prop": {
-      const [property, inner] = argument as [string, ResolvedSchema];
-      return [part("describe.property", inner, { property })];
-    }
-    case "of":
-      return numbered(type === "any" ? "describe.option" : "describe.part");
-    case "if": {
-      const ids = ["describe.if", "describe.then", "describe.otherwise"] as const;
-      const given = argument as IfPart[];
-      return given.some(hasMembers) ? given.map((one, index) => part(ids[index] as MessageId, one)) : undefined;
-    }
-    default:
-      return undefined;
-  }
+/** What the parts of a clause are made with. */
+interface PartContext {
+  readonly clause: ResolvedClause;
+  readonly type: TypeName;
+  /** The keys that the hash must have. */
+  readonly required: ReadonlySet<string>;
+  part(id: MessageId, schema: IfPart, values?: Fillers, step?: string): Part;
 }
 
-function otherKeysOf(uses: readonly ResolvedClause[]): MessageId | undefined {
-  if (uses.length === 0) return undefined;
-  if (uses.some(({ attributes }) => attributes.get("strip") === true)) return "describe.stripped";
-  // Between `keys` and `re_keys`, one that says nothing follows the other.
-  const said = (name: string, restrict: boolean | undefined): boolean =>
-    uses.some((use) => use.name === name && use.attributes.get("restrict") === restrict);
-  const closes = (name: string, other: string): boolean =>
-    said(name, true) || (said(name, undefined) && !said(other, false));
-  return closes("keys", "re_keys") || closes("re_keys", "keys") ? "describe.closed" : "describe.open";
+/** The schemas in each clause's argument. A clause with no parts is told by its sentence. */
+const partMakers: ClauseTable<((argument: never, context: PartContext) => Part[]) | undefined> = {
+  keys: (_entries, { clause, required }) => keyParts(clause, required),
+  re_keys: (entries: PatternSchemas, { part }) =>
+    entries.map(([{ text }, one]) => part("describe.patternKeys", one, { pattern: text })),
+  elems: (schemas: ResolvedSchema[], { part }) =>
+    schemas.map((one, index) => part("describe.element", one, { position: index + 1 }, `[${index}]`)),
+  each_elem(inner: ResolvedSchema, { clause, type, part }) {
+    const start = (clause.attributes.get("start") as number | undefined) ?? 0;
+    if (type === "hash") return [part("describe.eachValue", inner, {}, ".*")];
+    if (start === 0) return [part("describe.eachElement", inner, {}, "[]")];
+    return [part("describe.laterElements", inner, { position: start + 1 }, `[${start}…]`)];
+  },
+  each_index: (inner, { type, part }) => [part(type === "hash" ? "describe.eachKey" : "describe.eachIndex", inner)],
+  exists: (inner, { part }) => [part("describe.someElement", inner)],
+  prop: ([property, inner]: [string, ResolvedSchema], { part }) => [part("describe.property", inner, { property })],
+  of: (schemas: ResolvedSchema[], { type, part }) =>
+    schemas.map((one, index) =>
+      part(type === "any" ? "describe.option" : "describe.part", one, { position: index + 1 }),
+    ),
+  if(given: IfPart[], { part }) {
+    const ids = ["describe.if", "describe.then", "describe.otherwise"] as const;
+    return given.some(hasMembers) ? given.map((one, index) => part(ids[index] as MessageId, one)) : [];
+  },
+  ...alike(undefined, "default", "x.default_value_rules", "x.coerce_rules", "prefilters", "postfilters", "clause"),
+  ...alike(undefined, "clset", "ok", "req", "forbidden", "is", "in", "min", "xmin", "max", "xmax", "between"),
+  ...alike(undefined, "xbetween", "div_by", "mod", "is_nan", "is_inf", "is_pos_inf", "is_neg_inf", "is_true"),
+  ...alike(undefined, "match", "is_re", "can", "isa", "len", "min_len", "max_len", "len_between", "has", "uniq"),
+  ...alike(undefined, "check", "check_each_elem", "check_each_index", "check_exists", "check_prop", "req_keys"),
+  ...alike(undefined, "req_one_key", "req_some_keys", "req_dep_any", "req_dep_all", "dep_any", "dep_all"),
+  ...alike(undefined, "allowed_keys", "allowed_keys_re", "forbidden_keys", "forbidden_keys_re"),
+  ...alike(undefined, "choose_one_key", "choose_all_keys", "choose_some_keys"),
+};
+
+function otherKeysOf(uses: readonly ResolvedClause[], schema: ResolvedSchema): MessageId | undefined {
+  const known = uses.flatMap((use) => knownKeys(use, schema) ?? []);
+  if (known.some(({ strip }) => strip)) return "describe.stripped";
+  return known.length > 0 ? "describe.closed" : uses.length > 0 ? "describe.open" : undefined;
 }
 
 /** Finds the parts among `clauses` of a schema. A clause with an operator or with its own words stays a sentence. */
 export function structureOf(schema: ResolvedSchema, clauses: readonly ResolvedClause[], wording: Wording): Structure {
   const plain = clauses.filter(
-    (clause) =>
-      !clause.op &&
-      !clause.computed &&
-      !clause.definition.untrusted &&
-      clause.level !== "warn" &&
-      attributeText(wording, "human", schema, clause) === undefined,
+    (clause) => isPlain(clause) && attributeText(wording, "human", schema, clause) === undefined,
   );
   const demands = plain.filter(({ name }) => name === "req_keys");
   const required = new Set(demands.flatMap((clause) => clause.arguments[0] as string[]));
   const shown = new Map<ResolvedClause, Part[]>();
   for (const clause of plain) {
-    const parts = clause.name === "keys" ? keyParts(clause, required) : partsOf(clause, schema, wording);
+    const part: PartContext["part"] = (id, inner, values, step) => ({
+      label: { words: wording.say(id, values), ...(step === undefined ? {} : { step }) },
+      schema: inner,
+      role: clause.name === "of" || clause.name === "if" ? "same value" : "member",
+    });
+    const context = { clause, type: schema.type, required, part };
+    const parts = entryFor(partMakers, clause.definition)?.(clause.arguments[0] as never, context);
     if (parts?.length) shown.set(clause, parts);
   }
   const uses = (...names: string[]): ResolvedClause[] => [...shown.keys()].filter(({ name }) => names.includes(name));
@@ -129,7 +130,7 @@ export function structureOf(schema: ResolvedSchema, clauses: readonly ResolvedCl
   const combination = schema.type === "any" ? "describe.oneOf" : "describe.allOf";
   return {
     parts: [...shown.values()].flat(),
-    otherKeys: otherKeysOf(uses("keys", "re_keys")),
+    otherKeys: otherKeysOf(uses("keys", "re_keys"), schema),
     combination: uses("of").length > 0 ? combination : undefined,
     rest: clauses.filter((clause) => !shown.has(clause)),
   };

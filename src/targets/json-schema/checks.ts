@@ -102,7 +102,7 @@ const eachNeeds = (keys: readonly string[], others: readonly string[]): Rule =>
 const never = (wanted: boolean | null): Rule => wanted !== true;
 
 /** By the main name of each clause. */
-export const checks: Readonly<Record<string, Check>> = {
+export const checks = {
   is: (value: unknown, type) => isAmong([value], type),
   in: isAmong,
   min: limit("lower", true),
@@ -151,4 +151,4 @@ export const checks: Readonly<Record<string, Check>> = {
   dep_any: ([keys, others]: Dependency) =>
     others.length === 1 ? eachNeeds(keys, others) : conditional(hasAny(keys), hasAny(others)),
   dep_all: ([keys, others]: Dependency) => eachNeeds(keys, others),
-};
+} satisfies Record<string, Check>;

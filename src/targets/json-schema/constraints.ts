@@ -1,19 +1,26 @@
+import type { Change, ValueRule } from "../../compiler/effects/index.js";
 import { brief } from "../../model/errors/index.js";
-import type { IfPart } from "../../vocabulary/clauses/logic.js";
-import type { ResolvedClause, ResolvedSchema } from "../../vocabulary/definition/index.js";
-import { hasTemporaryFilters, type RuleStep } from "./changes.js";
+import type { TypeName } from "../../model/type-names.js";
+import {
+  alike,
+  type ClauseTable,
+  entryFor,
+  type IfPart,
+  type ResolvedClause,
+  type ResolvedSchema,
+} from "../../vocabulary/definition/index.js";
 import { checks } from "./checks.js";
 import { checkKeywords } from "./dialects.js";
 import type { Exporter } from "./exporter.js";
 import type { Rule } from "./keywords.js";
 import { allOf, anyOf, conditional, not } from "./logic.js";
 import { Conflict, cannotExpress } from "./losses.js";
-import { memberRules } from "./members.js";
-import { after, before, type Change } from "./tracing.js";
+import { type MemberContext, memberRules } from "./members.js";
+import { after, before } from "./tracing.js";
 import { standIn, typeRule } from "./types.js";
 
 /** Which state of a value a rule is to be about. */
-export interface Stance {
+export interface Viewpoint {
   /** The value as the clause leaves it. Otherwise the rule is exact, and is about the value before `earlier`. */
   readonly isFinal: boolean;
   readonly earlier: readonly Change[];
@@ -21,12 +28,32 @@ export interface Stance {
   readonly sinceGiven: readonly Change[];
 }
 
+/** How each clause is written: by a function of its argument, by a method below, or with its stage of the schema. */
+const clauseRules: ClauseTable<
+  | ((argument: never, type: TypeName, context: MemberContext) => Rule)
+  | "group"
+  | "condition"
+  | "branches"
+  | "stage"
+  | "inexpressible"
+> = {
+  ...checks,
+  ...memberRules,
+  ...alike("group", "clause", "clset"),
+  if: "condition",
+  of: "branches",
+  ...alike("stage", "default", "x.default_value_rules", "x.coerce_rules", "prefilters", "postfilters"),
+  ...alike("stage", "ok", "req", "forbidden"),
+  ...alike("inexpressible", "check", "check_each_elem", "check_each_index", "check_exists", "check_prop"),
+  ...alike("inexpressible", "prop", "can", "isa"),
+};
+
 interface Step {
   readonly changes: readonly Change[];
-  rule(stance: Stance): Rule;
+  rule(viewpoint: Viewpoint): Rule;
 }
 
-const testing = (stance: Stance): Stance => ({ ...stance, isFinal: false });
+const testing = (viewpoint: Viewpoint): Viewpoint => ({ ...viewpoint, isFinal: false });
 
 /** Whether a clause of the nil stage holds, for nil or for any other value. */
 export function passesNilStage(
@@ -50,96 +77,95 @@ export class ConstraintWriter {
     this.#exporter = exporter;
   }
 
-  write(stance: Stance): Rule {
-    const [schema, { changes, losses, isOutput, lookUp }] = [this.#schema, this.#exporter];
-    const { type, place, clauses, continues } = schema;
+  write(viewpoint: Viewpoint): Rule {
+    const [schema, { effects, losses, isOutput, lookUp }] = [this.#schema, this.#exporter];
+    const { type, place, continues } = schema;
+    const { nilChecks, constraints, postfilters } = effects.stages(schema);
     const typed = typeRule(type);
     if (typed === undefined) {
       const refuse = (): Rule => cannotExpress(`the type ${type}, whose values are not JSON`);
       return losses.attempt(place, refuse, standIn(type, isOutput));
     }
-    const presence = clauses
-      .filter(({ definition }) => definition.stage === "nil")
-      .map((clause) => losses.attempt(clause.place, () => passesNilStage(clause, false), true));
-    const steps = changes.constraints(schema).map((clause) => this.#step(clause));
-    const rule = allOf([continues || typed, ...presence, this.#inTurn(steps, stance)]);
-    const [early, late] = [changes.rules(schema, "early"), changes.rules(schema, "late")];
-    const refuse = ({ use }: RuleStep, fallback: Rule): Rule =>
+    const presence = nilChecks.map((clause) => losses.attempt(clause.place, () => passesNilStage(clause, false), true));
+    const steps = constraints.map((clause) => this.#step(clause));
+    const rule = allOf([continues || typed, ...presence, this.#inTurn(steps, viewpoint)]);
+    const refuse = ({ use }: ValueRule, fallback: Rule): Rule =>
       losses.attempt(use.place, () => cannotExpress(`the rule ${brief(use.definition.name)}`), fallback);
-    if (stance.isFinal) {
-      const restored = hasTemporaryFilters(schema) ? typed : rule;
-      const filtered = (known: Rule, step: RuleStep): Rule =>
-        step.change.kind === "value" ? refuse(step, true) : after(known, [step.change], lookUp);
-      return late.reduce(filtered, restored);
+    if (viewpoint.isFinal) {
+      const filtered = (known: Rule, step: ValueRule): Rule =>
+        effects.changeBy(step).kind === "value" ? refuse(step, true) : after(known, [effects.changeBy(step)], lookUp);
+      return postfilters.reduce(filtered, effects.hasTemporaryFilters(schema) ? typed : rule);
     }
-    for (const step of late) if (step.canRefuse) refuse(step, true);
-    return early.reduceRight((known, step) => {
-      if (step.canRefuse || step.change.kind === "value" || stance.earlier.length > 0) return refuse(step, known);
-      return losses.attempt(step.use.place, () => before(known, [step.change], lookUp), known);
+    for (const step of postfilters) if (this.#exporter.canRefuse(step)) refuse(step, true);
+    return effects.entryRules(schema).reduceRight((known, step) => {
+      const change = effects.changeBy(step);
+      if (this.#exporter.canRefuse(step) || change.kind === "value" || viewpoint.earlier.length > 0)
+        return refuse(step, known);
+      return losses.attempt(step.use.place, () => before(known, [change], lookUp), known);
     }, rule);
   }
 
   /** Steps that each get the result of the one before. */
-  #inTurn(steps: readonly Step[], start: Stance): Rule {
-    let [known, stance]: [Rule, Stance] = [true, start];
+  #inTurn(steps: readonly Step[], start: Viewpoint): Rule {
+    let [known, viewpoint]: [Rule, Viewpoint] = [true, start];
     for (const { changes, rule } of steps) {
-      known = allOf([start.isFinal ? after(known, changes, this.#exporter.lookUp) : known, rule(stance)]);
+      known = allOf([start.isFinal ? after(known, changes, this.#exporter.lookUp) : known, rule(viewpoint)]);
       const trail = start.isFinal ? "sinceGiven" : "earlier";
-      if (changes.length > 0) stance = { ...stance, [trail]: [...stance[trail], ...changes] };
+      if (changes.length > 0) viewpoint = { ...viewpoint, [trail]: [...viewpoint[trail], ...changes] };
     }
     return known;
   }
 
   #step(clause: ResolvedClause): Step {
-    const { changes, losses } = this.#exporter;
+    const { effects, losses } = this.#exporter;
     return {
-      changes: changes.ofClause(clause, this.#schema),
-      rule: (stance) =>
-        clause.level === "warn" || losses.attempt(clause.place, () => this.#clause(clause, stance), true),
+      changes: effects.changesBy(clause, this.#schema),
+      rule: (viewpoint) =>
+        clause.level === "warn" || losses.attempt(clause.place, () => this.#clause(clause, viewpoint), true),
     };
   }
 
-  #clause(clause: ResolvedClause, stance: Stance): Rule {
-    const { changes, losses } = this.#exporter;
+  #clause(clause: ResolvedClause, viewpoint: Viewpoint): Rule {
+    const { effects, losses } = this.#exporter;
     const { op, computed, definition, written } = clause;
-    if (definition.untrusted) cannotExpress(`your own clause ${brief(written)}`);
+    if (definition.isOwn) cannotExpress(`your own clause ${brief(written)}`);
     if (computed) cannotExpress("an argument that is computed");
     const steps = clause.arguments.map(
       (argument): Step => ({
-        changes: changes.ofArgument(argument, clause, this.#schema),
+        changes: effects.changesBy(clause, this.#schema, [argument]),
         rule: (own) => this.#argument(argument, clause, own),
       }),
     );
-    const either = (own: Stance): Rule => anyOf(steps.map(({ rule }) => rule(own)));
-    if (op === undefined || op === "and" || steps.length === 0) return this.#inTurn(steps, stance);
-    return op === "or" ? either(stance) : not(losses.exactly(() => either(testing(stance))));
+    const either = (own: Viewpoint): Rule => anyOf(steps.map(({ rule }) => rule(own)));
+    if (op === undefined || op === "and" || steps.length === 0) return this.#inTurn(steps, viewpoint);
+    return op === "or" ? either(viewpoint) : not(losses.exactly(() => either(testing(viewpoint))));
   }
 
-  #argument(argument: unknown, clause: ResolvedClause, stance: Stance): Rule {
+  #argument(argument: unknown, clause: ResolvedClause, viewpoint: Viewpoint): Rule {
     const [schema, exporter] = [this.#schema, this.#exporter];
-    const { changes, lookUp, target } = exporter;
-    const { name, written, definition } = clause;
-    if (name === "clause" || name === "clset") return this.#same(argument as ResolvedSchema, stance);
-    if (name === "if") return this.#conditional(argument as IfPart[], clause, stance);
-    if (name === "of") {
+    const { effects, lookUp, target } = exporter;
+    const { written, definition } = clause;
+    const entry = entryFor(clauseRules, definition) ?? "inexpressible";
+    if (entry === "inexpressible" || entry === "stage") return cannotExpress(`the clause ${brief(written)}`);
+    if (entry === "group") return this.#same(argument as ResolvedSchema, viewpoint);
+    if (entry === "condition") return this.#conditional(argument as IfPart[], clause, viewpoint);
+    if (entry === "branches") {
       const steps = (argument as ResolvedSchema[]).map(
-        (branch): Step => ({ changes: changes.of(branch), rule: (own) => this.#same(branch, own) }),
+        (branch): Step => ({ changes: effects.changes(branch), rule: (own) => this.#same(branch, own) }),
       );
-      return schema.type === "all" ? this.#inTurn(steps, stance) : anyOf(steps.map(({ rule }) => rule(stance)));
+      return schema.type === "all" ? this.#inTurn(steps, viewpoint) : anyOf(steps.map(({ rule }) => rule(viewpoint)));
     }
-    const { isFinal, earlier, sinceGiven } = stance;
-    const rule =
-      checks[name]?.(argument as never, schema.type) ??
-      memberRules[name]?.(argument as never, {
-        clause,
-        schema,
-        changes,
-        isFinal,
-        member: (inner) => exporter.ruleFor(isFinal ? inner : this.#tested(inner)),
-        tested: (inner) => exporter.ruleFor(this.#tested(inner)),
-        key: (inner) => exporter.unlessNil(this.#tested(inner)),
-      }) ??
-      cannotExpress(`the clause ${brief(written)}`);
+    const { isFinal, earlier, sinceGiven } = viewpoint;
+    const rule = entry(argument as never, schema.type, {
+      clause,
+      schema,
+      effects,
+      isFinal,
+      acceptsDefault: (inner) => exporter.acceptsDefault(inner),
+      member: (inner) => exporter.ruleFor(isFinal ? inner : this.#tested(inner)),
+      tested: (inner) => exporter.ruleFor(this.#tested(inner)),
+      key: (inner) => exporter.unlessNil(this.#tested(inner)),
+    });
     checkKeywords(rule, target);
     if (definition.stage !== "given") return before(rule, earlier, lookUp);
     if (isFinal) return after(rule, sinceGiven, lookUp);
@@ -149,28 +175,32 @@ export class ConstraintWriter {
 
   /** A schema whose verdict alone counts. Its output rule gives that only if it leaves values as they are. */
   #tested(inner: ResolvedSchema): ResolvedSchema {
-    if (this.#exporter.isOutput && this.#exporter.changes.replaces(inner)) throw new Conflict();
+    if (this.#exporter.isOutput && this.#exporter.effects.replaces(inner)) throw new Conflict();
     return inner;
   }
 
   /** A clause set or a schema for the value itself. */
-  #same(inner: ResolvedSchema, stance: Stance): Rule {
+  #same(inner: ResolvedSchema, viewpoint: Viewpoint): Rule {
     const exporter = this.#exporter;
-    if (inner.continues) return new ConstraintWriter(inner, exporter).write(stance);
-    return before(exporter.unlessNil(stance.isFinal ? inner : this.#tested(inner)), stance.earlier, exporter.lookUp);
+    if (inner.continues) return new ConstraintWriter(inner, exporter).write(viewpoint);
+    return before(
+      exporter.unlessNil(viewpoint.isFinal ? inner : this.#tested(inner)),
+      viewpoint.earlier,
+      exporter.lookUp,
+    );
   }
 
-  #conditional(parts: readonly IfPart[], clause: ResolvedClause, stance: Stance): Rule {
-    const { changes, losses } = this.#exporter;
+  #conditional(parts: readonly IfPart[], clause: ResolvedClause, viewpoint: Viewpoint): Rule {
+    const { effects, losses } = this.#exporter;
     const [condition = true, whenTrue = true, whenFalse = true] = parts;
-    const ruleOf = (part: IfPart, own: Stance): Rule => {
+    const ruleOf = (part: IfPart, own: Viewpoint): Rule => {
       if (typeof part === "boolean") return part;
       return "clauses" in part ? this.#same(part, part.continues ? own : testing(own)) : cannotExpress("an expression");
     };
-    const outcomes = [ruleOf(whenTrue, stance), ruleOf(whenFalse, stance)] as const;
-    if (stance.isFinal && changes.ofArgument(parts, clause, this.#schema).length > 0) return anyOf(outcomes);
+    const outcomes = [ruleOf(whenTrue, viewpoint), ruleOf(whenFalse, viewpoint)] as const;
+    if (viewpoint.isFinal && effects.changesBy(clause, this.#schema, [parts]).length > 0) return anyOf(outcomes);
     return conditional(
-      losses.exactly(() => ruleOf(condition, testing(stance))),
+      losses.exactly(() => ruleOf(condition, testing(viewpoint))),
       ...outcomes,
     );
   }

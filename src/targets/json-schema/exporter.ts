@@ -1,13 +1,10 @@
+import type { Applied, Effects, ValueRule } from "../../compiler/effects/index.js";
 import type { Compilation } from "../../compiler/engine.js";
+import { conversionOf } from "../../compiler/plan/conversions.js";
 import { deepEqual } from "../../runtime/values/equality.js";
-import {
-  hasEarlyRules,
-  type ResolvedClause,
-  type ResolvedSchema,
-  requirementOf,
-} from "../../vocabulary/definition/index.js";
-import { Changes } from "./changes.js";
+import { judges, type ResolvedClause, type ResolvedSchema, requirementOf } from "../../vocabulary/definition/index.js";
 import { ConstraintWriter, passesNilStage } from "./constraints.js";
+import { acceptsDefault } from "./defaults.js";
 import { type Target, writeDocument } from "./dialects.js";
 import { jsonOf, type Keywords, type LookUp, type Rule } from "./keywords.js";
 import { allOf, withNull } from "./logic.js";
@@ -30,26 +27,28 @@ const isSameClause = (one: ResolvedClause, other: ResolvedClause | undefined): b
   deepEqual([...one.attributes], [...other.attributes]);
 
 /** Whether a clause leaves the values other than nil as they are, and accepts them all. */
-function isAside({ name, op, computed, definition }: ResolvedClause): boolean {
-  if (name === "req") return !op && !computed;
-  return !definition.holds && !definition.steps && !/filters$|coerce_rules$/.test(name);
+function isAside(clause: ResolvedClause): boolean {
+  const { name, op, computed } = clause;
+  return name === "req" ? !op && !computed : !judges(clause) && !/filters$|coerce_rules$/.test(name);
 }
 
 /** Writes one schema as one JSON Schema. */
 export class Exporter {
   readonly target: Target;
   readonly isOutput: boolean;
-  readonly changes: Changes;
+  /** What the strict validator does. */
+  readonly effects: Effects;
   readonly losses: Losses;
   readonly #compilation: Compilation;
   readonly #definitions = new Map<ResolvedSchema, Definition>();
+  readonly #defaults = new Map<ResolvedSchema, boolean>();
   readonly #byName = new Map<string, Definition>();
   readonly lookUp: LookUp = (name) => this.#byName.get(name)?.rule;
 
   constructor(compilation: Compilation, { target = "draft-2020-12", io, unrepresentable }: JsonSchemaOptions) {
     this.target = target;
     this.isOutput = io === "output";
-    this.changes = new Changes(compilation);
+    this.effects = compilation.effects.reading(false);
     this.losses = new Losses(unrepresentable === "ignore", this.isOutput);
     this.#compilation = compilation;
   }
@@ -70,42 +69,54 @@ export class Exporter {
     return allOf([rule, this.#notes(clauses, schema)]);
   }
 
+  /** Whether a schema's default passes it; `undefined` unless it has a fixed one. */
+  acceptsDefault(schema: ResolvedSchema): boolean | undefined {
+    if (this.effects.defaultOf(schema)?.fixed && !this.#defaults.has(schema))
+      this.#defaults.set(schema, acceptsDefault(schema, this.#compilation));
+    return this.#defaults.get(schema);
+  }
+
+  /** Whether a rule may refuse a value, which only writing its code shows. */
+  canRefuse({ use, clause }: ValueRule): boolean {
+    const failure = { clause: "", message: () => "", place: use.place, level: "error" } as const;
+    return (
+      clause?.name === "x.coerce_rules" ||
+      !!conversionOf("filter", use as Applied["use"], failure, this.#compilation).failure
+    );
+  }
+
   #complete(schema: ResolvedSchema, [rule, clauses]: [Rule, readonly ResolvedClause[]]): Rule {
-    const fixed = this.changes.defaultOf(schema)?.fixed;
-    const value = fixed?.isValid ? jsonOf(fixed.value) : undefined;
+    const value = this.acceptsDefault(schema) ? jsonOf(this.effects.defaultOf(schema)?.fixed?.value) : undefined;
     const takesNull = this.isOutput ? this.#givesNil(schema) : this.#takesNil(schema);
     return allOf([withNull(rule, takesNull), this.#notes(clauses, schema), value === undefined || { default: value }]);
   }
 
   #notes(clauses: readonly ResolvedClause[], schema: ResolvedSchema): Keywords | true {
-    const side = !this.isOutput ? "given" : this.changes.of(schema).length > 0 ? "changed" : "final";
+    const side = !this.isOutput ? "given" : this.effects.changes(schema).length > 0 ? "changed" : "final";
     const notes = notesOf(clauses, schema, this.#compilation.wording, side);
     return Object.keys(notes).length === 0 || notes;
   }
 
   #takesNil(schema: ResolvedSchema): boolean {
-    const fallback = this.changes.defaultOf(schema);
-    if (!fallback) return this.#allowsNil(schema);
-    const source = schema.clauses.findLast(
-      ({ name, computed }) => name === "x.default_value_rules" || (name === "default" && computed),
-    );
+    const [source] = this.effects.stages(schema).defaults;
+    if (!source) return this.#allowsNil(schema);
     const refuse = (): boolean => cannotExpress("a default that is only known at run time");
-    return fallback.fixed?.isValid ?? this.losses.attempt((source ?? schema).place, refuse, true);
+    return this.acceptsDefault(schema) ?? this.losses.attempt(source.clause.place, refuse, true);
   }
 
-  #allowsNil({ clauses }: ResolvedSchema): boolean {
-    return clauses
-      .filter(({ definition }) => definition.stage === "nil")
-      .every((clause) => this.losses.attempt(clause.place, () => passesNilStage(clause, true), true));
+  #allowsNil(schema: ResolvedSchema): boolean {
+    return this.effects
+      .stages(schema)
+      .nilChecks.every((clause) => this.losses.attempt(clause.place, () => passesNilStage(clause, true), true));
   }
 
   #givesNil(schema: ResolvedSchema): boolean {
-    const { changes } = this;
-    const fallback = changes.defaultOf(schema);
+    const { effects } = this;
+    const fallback = effects.defaultOf(schema);
     // A rule may give nil. Only after the early ones is `req` checked again.
     const replacing = (list: readonly { kind: string }[]): number => list.filter(({ kind }) => kind === "value").length;
-    const early = requirementOf(schema) && hasEarlyRules(schema) ? changes.rules(schema, "early") : [];
-    if (replacing(changes.of(schema)) > replacing(early.map(({ change }) => change))) return true;
+    const early = requirementOf(schema) ? effects.entryRules(schema) : [];
+    if (replacing(effects.changes(schema)) > replacing(early.map((rule) => effects.changeBy(rule)))) return true;
     return fallback?.isTemporary || (!fallback?.isSure && this.#allowsNil(schema));
   }
 
@@ -113,7 +124,7 @@ export class Exporter {
     const rule = new ConstraintWriter(schema, this).write({ isFinal: this.isOutput, earlier: [], sinceGiven: [] });
     const format = formatOf(schema);
     // A filter may have taken away the pattern that the format stands for.
-    return format && this.changes.of(schema).length === 0 ? allOf([rule, { format }]) : rule;
+    return format && this.effects.changes(schema).length === 0 ? allOf([rule, { format }]) : rule;
   }
 
   /** The rule for a schema where it is used, and the clauses whose notes belong there. */

@@ -1,11 +1,13 @@
+import type { Effects } from "../../compiler/effects/index.js";
+import type { TypeName } from "../../model/type-names.js";
+import { isImplicitlyRequired, type KnownKeys, knownKeys } from "../../vocabulary/clauses/hash-keys.js";
 import {
-  isImplicitlyRequired,
-  type KnownKeys,
-  knownToKeys,
-  knownToPatterns,
-} from "../../vocabulary/clauses/hash-keys.js";
-import type { KeySchemas, PatternSchemas, ResolvedClause, ResolvedSchema } from "../../vocabulary/definition/index.js";
-import { type Changes, schemasIn } from "./changes.js";
+  type KeySchemas,
+  type PatternSchemas,
+  type ResolvedClause,
+  type ResolvedSchema,
+  schemasIn,
+} from "../../vocabulary/definition/index.js";
 import { containing } from "./checks.js";
 import type { Rule } from "./keywords.js";
 import { allOf, having, itemsRule, propertiesRule, withNull } from "./logic.js";
@@ -16,7 +18,8 @@ import { sourceOf } from "./patterns.js";
 export interface MemberContext {
   readonly clause: ResolvedClause;
   readonly schema: ResolvedSchema;
-  readonly changes: Changes;
+  readonly effects: Effects;
+  acceptsDefault(inner: ResolvedSchema): boolean | undefined;
   /** The rule is for the container as the clause leaves it, not as the clause gets it. */
   readonly isFinal: boolean;
   /** The rule for a member that the clause replaces by its final value. */
@@ -34,13 +37,15 @@ const closed = ({ names, patterns }: KnownKeys): Rule =>
   propertiesRule(unconstrained(names), unconstrained(patterns.map(sourceOf)), false);
 
 /** Whether a member is surely there: because it is filled in, or because its default would be refused. */
-function isPresent(inner: ResolvedSchema, { changes, clause, isFinal }: MemberContext): boolean {
-  return changes.whenMissing(inner, clause)?.fixed?.isValid === false || (isFinal && changes.fills(inner, clause));
+function isPresent(inner: ResolvedSchema, { effects, clause, isFinal, acceptsDefault }: MemberContext): boolean {
+  return (
+    (effects.whenMissing(inner, clause) && acceptsDefault(inner)) === false || (isFinal && effects.fills(inner, clause))
+  );
 }
 
-function keys(entries: KeySchemas, context: MemberContext): Rule {
+function keys(entries: KeySchemas, _type: TypeName, context: MemberContext): Rule {
   const { clause, schema, isFinal, member } = context;
-  const known = knownToKeys(entries, clause, schema);
+  const known = knownKeys(clause, schema, entries);
   const required = entries.filter(
     ([, inner]) => (clause.attributes.get("req") === true && isImplicitlyRequired(inner)) || isPresent(inner, context),
   );
@@ -51,19 +56,23 @@ function keys(entries: KeySchemas, context: MemberContext): Rule {
   ]);
 }
 
-function patternKeys(entries: PatternSchemas, { clause, schema, changes, member }: MemberContext): Rule {
-  const known = knownToPatterns(entries, clause, schema);
+function patternKeys(
+  entries: PatternSchemas,
+  _type: TypeName,
+  { clause, schema, effects, member }: MemberContext,
+): Rule {
+  const known = knownKeys(clause, schema, entries);
   const rules = entries.map(([pattern, inner]) => [sourceOf(pattern), member(inner)] as const);
   // A key that matches two patterns goes through both schemas in turn.
-  if (entries.length > 1 && entries.some(([, inner]) => changes.replaces(inner)))
+  if (entries.length > 1 && entries.some(([, inner]) => effects.replaces(inner)))
     cannotExpress("several patterns for keys whose schemas change values");
   return allOf([propertiesRule([], rules), !known || closed(known)]);
 }
 
-function elements(schemas: readonly ResolvedSchema[], context: MemberContext): Rule {
-  const { changes, clause, isFinal, member } = context;
+function elements(schemas: readonly ResolvedSchema[], _type: TypeName, context: MemberContext): Rule {
+  const { effects, clause, isFinal, member } = context;
   const minItems = schemas.findLastIndex((inner) => isPresent(inner, context)) + 1;
-  const lastFilled = schemas.findLastIndex((inner) => changes.whenMissing(inner, clause)?.isTemporary === false);
+  const lastFilled = schemas.findLastIndex((inner) => effects.whenMissing(inner, clause)?.isTemporary === false);
   // A default that is filled in leaves a hole for each missing element before it.
   const mayBeHole = (inner: ResolvedSchema, index: number): boolean =>
     isFinal && index < lastFilled && !isPresent(inner, context);
@@ -80,25 +89,28 @@ function takesKeysAsText(root: ResolvedSchema): boolean {
   return [...reached].every(({ type }) => ["str", "cistr", "any", "all"].includes(type));
 }
 
-function ofContainers(rule: (inner: ResolvedSchema, context: MemberContext) => Rule): typeof rule {
-  return (inner, context) =>
-    ["array", "hash"].includes(context.schema.type) ? rule(inner, context) : cannotExpress("a schema for characters");
+function inContainer(type: TypeName): void {
+  if (type !== "array" && type !== "hash") cannotExpress("a schema for characters");
 }
 
 /** By the main name of each clause. */
-export const memberRules: Readonly<Record<string, (argument: never, context: MemberContext) => Rule>> = {
+export const memberRules = {
   keys,
   re_keys: patternKeys,
   elems: elements,
-  each_elem: ofContainers((inner, { schema, clause, member }) => {
-    if (schema.type === "hash") return propertiesRule([], [], member(inner));
+  each_elem(inner: ResolvedSchema, type, { clause, member }) {
+    inContainer(type);
+    if (type === "hash") return propertiesRule([], [], member(inner));
     const start = (clause.attributes.get("start") as number | undefined) ?? 0;
     return start > 1000 ? cannotExpress("a start beyond 1000") : itemsRule(Array(start).fill(true), member(inner));
-  }),
-  each_index(inner: ResolvedSchema, { schema, key }) {
-    if (schema.type !== "hash") cannotExpress("a schema for indices");
+  },
+  each_index(inner: ResolvedSchema, type, { key }) {
+    if (type !== "hash") cannotExpress("a schema for indices");
     const propertyNames = takesKeysAsText(inner) ? key(inner) : cannotExpress("a key that is read as another type");
     return propertyNames === true || { propertyNames };
   },
-  exists: ofContainers((inner, { schema, tested }) => containing(tested(inner), schema.type)),
-};
+  exists(inner: ResolvedSchema, type, { tested }) {
+    inContainer(type);
+    return containing(tested(inner), type);
+  },
+} satisfies Record<string, (argument: never, type: TypeName, context: MemberContext) => Rule>;

@@ -1,3 +1,4 @@
+import type { Change } from "../../compiler/effects/index.js";
 import { type Group, isNote, type Keywords, type LookUp, type Rule, split } from "./keywords.js";
 import {
   admits,
@@ -16,17 +17,6 @@ import { trimmedAtLeast, trimmedAtMost } from "./patterns.js";
 
 // Sah's clauses run in turn and each sees what the last has made of the value; JSON Schema's keywords all see
 // one value. So a rule is carried back over the changes to describe the input, or on to describe the output.
-
-/** Something that validation does to a value. With `maybe`, it does so only for some data. */
-export type Change = { readonly maybe?: true } & (
-  | { readonly kind: "value" }
-  | { readonly kind: "text"; readonly trims: boolean }
-  | { readonly kind: "member"; readonly key: string | number }
-  | { readonly kind: "members"; readonly touches: (key: string | number) => boolean }
-  | { readonly kind: "fill"; readonly key: string }
-  | { readonly kind: "strip"; readonly keeps: (key: string) => boolean }
-  | { readonly kind: "grow"; readonly length: number }
-);
 
 function conflict(): never {
   throw new Conflict();

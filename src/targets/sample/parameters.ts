@@ -1,7 +1,13 @@
 import { brief, didYouMean, SchemaError } from "../../model/errors/index.js";
 import { includesEqual } from "../../runtime/values/equality.js";
 import { families } from "../../vocabulary/data-types/index.js";
-import { argumentsOf, type KeySchemas, plainUses, type ResolvedSchema } from "../../vocabulary/definition/index.js";
+import {
+  argumentsOf,
+  type ClauseName,
+  type KeySchemas,
+  plainUses,
+  type ResolvedSchema,
+} from "../../vocabulary/definition/index.js";
 import { blankTrace, Choices } from "./basis/choices.js";
 import { argumentsNamed } from "./basis/facts.js";
 import type { Judge } from "./basis/judge.js";
@@ -29,7 +35,7 @@ const isTagged = (schema: ResolvedSchema): boolean =>
     .some((one) => one === tag || (one as { name?: unknown } | null)?.name === tag);
 
 function checkBounded({ key, schema }: Use): void {
-  const has = (...names: string[]): boolean => names.some((name) => plainUses(schema, name).length > 0);
+  const has = (...names: ClauseName[]): boolean => names.some((name) => plainUses(schema, name).length > 0);
   const refuse = (reason: string): never => {
     throw new SchemaError(`The data parameter ${brief(key)} must ${reason}.`, schema.place);
   };
@@ -44,7 +50,9 @@ function checkBounded({ key, schema }: Use): void {
 /** The schemas that a schema gives to its value or to the members of it. */
 function schemasIn(schema: ResolvedSchema): ResolvedSchema[] {
   const keyed = [...argumentsOf<KeySchemas>(schema, "keys"), ...argumentsOf<KeySchemas>(schema, "re_keys")].flat();
-  const others = ["of", "elems", "each_elem"].flatMap((name) => argumentsOf<ResolvedSchema[]>(schema, name).flat());
+  const others = (["of", "elems", "each_elem"] as const).flatMap((name) =>
+    argumentsOf<ResolvedSchema[]>(schema, name).flat(),
+  );
   return [...keyed.map(([, inner]) => inner), ...others];
 }
 
@@ -118,7 +126,12 @@ export class Parameters {
     for (const { schema } of this.#uses.get(name) ?? []) {
       const { type, place } = schema;
       const candidates = orDeadEnd(() => {
-        const expansion = new Expansion(new Choices(blankTrace), new Heights(), false, false);
+        const expansion = new Expansion(
+          new Choices(blankTrace),
+          new Heights(this.#judge.compilation.effects),
+          false,
+          false,
+        );
         const plain = schema.clauses.filter(({ op, definition }) => !op && definition.holds);
         expansion.schema({ ...schema, clauses: plain }, false);
         const { facts } = expansion;

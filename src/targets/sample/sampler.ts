@@ -8,7 +8,7 @@ import type { Random } from "./basis/random.js";
 import type { Demand, Maker, Pins, Request } from "./basis/task.js";
 import { examplesOf } from "./examples.js";
 import { Expansion } from "./expansion/expansion.js";
-import { Heights, takesNil } from "./expansion/heights.js";
+import { Heights } from "./expansion/heights.js";
 import { chooseType, copyOf, makerOf } from "./values/index.js";
 
 /** Some demands on one value, with what has been worked out about them. */
@@ -65,7 +65,7 @@ export class Sampler {
   readonly #judge: Judge;
   readonly #manner: Manner;
   readonly #schema: ResolvedSchema;
-  readonly #heights = new Heights();
+  readonly #heights: Heights;
   readonly #goals = new Map<string, Goal>();
   readonly #record: TrackRecord = new Map();
   #settled = false;
@@ -74,6 +74,7 @@ export class Sampler {
     this.#judge = judge;
     this.#schema = schema;
     this.#manner = manner;
+    this.#heights = new Heights(judge.compilation.effects);
   }
 
   /** One sample, or why none came of these choices. */
@@ -110,7 +111,7 @@ export class Sampler {
     const key = demands.map(({ schema, negated }) => `${negated ? "!" : ""}${this.#judge.idOf(schema)}`).join();
     let goal = this.#goals.get(key);
     if (!goal) {
-      const nil = demands.every(({ schema, negated }) => takesNil(schema) !== negated);
+      const nil = demands.every(({ schema, negated }) => this.#heights.effects.takesNil(schema) !== negated);
       // An example of a container would not heed the parameters in it.
       const fits = (example: unknown): boolean => !this.#manner.pins?.size || typeof example !== "object";
       goal = { demands, takesNil: nil, examples: examplesOf(demands, this.#judge).filter(fits), makers: new Map() };

@@ -1,7 +1,7 @@
 import type { Compilation } from "../../compiler/engine.js";
 import { functionOf } from "../../compiler/evaluate.js";
 import { formatPath, type Issue, type Result } from "../../runtime/results/report.js";
-import { hasEarlyRules, type ResolvedSchema } from "../../vocabulary/definition/index.js";
+import type { ResolvedSchema } from "../../vocabulary/definition/index.js";
 import { InputError, readOne } from "../input/index.js";
 import { type Parameter, positional } from "./parameters.js";
 import { elementOf } from "./schema-facts.js";
@@ -20,7 +20,9 @@ const check = (schema: ResolvedSchema, value: unknown, compilation: Compilation)
 /** Whether a container's own rules make one of text, as those that split on commas or expand a wildcard do. */
 function readsText(schema: ResolvedSchema, word: string, compilation: Compilation): boolean {
   const isOfWrongType = ({ clause, path }: Issue): boolean => clause === "type" && path.length === 0;
-  return hasEarlyRules(schema) && !check(schema, word, compilation).errors.some(isOfWrongType);
+  return (
+    compilation.effects.entryRules(schema).length > 0 && !check(schema, word, compilation).errors.some(isOfWrongType)
+  );
 }
 
 /** A word is text, for the schema to read laxly, except where the schema wants a container. Then it is JSON5. */

@@ -105,7 +105,7 @@ function some(type: TypeName, data: Code, test: (element: Code) => Code): Code {
 
 function loopClauses(
   over: "elems" | "indices",
-  name: string,
+  name: "each_elem" | "each_index",
   hashAlias: string,
   ids: [MessageId, MessageId],
   hashIds: [MessageId, MessageId],

@@ -4,7 +4,7 @@ import type { TypeName } from "../../model/type-names.js";
 import { deepEqual, includesEqual } from "../../runtime/values/equality.js";
 import { textOrder } from "../../runtime/values/text.js";
 import { dataTypes, families } from "../data-types/index.js";
-import { applied, type Clause, clause, type Message, type Phrasing } from "../definition/index.js";
+import { applied, type Clause, type ClauseName, clause, type Message, type Phrasing } from "../definition/index.js";
 import { bound, listOf, nullable, tuple, value } from "../definition/shapes.js";
 
 /** Beyond this many choices, a look-up is faster than a chain of comparisons. */
@@ -52,7 +52,7 @@ export function choicesMessage(choices: readonly unknown[], phrasing: Phrasing):
   return { id: "oneOf", values: { value: Listing.of(choices, "plain", (choice) => phrasing.show(choice)) } };
 }
 
-function limitClause(name: string, operator: Ordering, message: MessageId): Clause {
+function limitClause(name: ClauseName, operator: Ordering, message: MessageId): Clause {
   return clause({
     name,
     types: families.sortable,
@@ -62,7 +62,7 @@ function limitClause(name: string, operator: Ordering, message: MessageId): Clau
   });
 }
 
-function rangeClause(name: string, low: Ordering, high: Ordering, id: MessageId): Clause {
+function rangeClause(name: ClauseName, low: Ordering, high: Ordering, id: MessageId): Clause {
   return clause({
     name,
     types: families.sortable,

@@ -41,20 +41,14 @@ const patternsIn = (entries: PatternSchemas): Pattern[] => entries.map(([known])
 const patternsOf = (owner: ResolvedSchema): Pattern[] =>
   argumentsOf<PatternSchemas>(owner, "re_keys").flatMap(patternsIn);
 
-/** The keys that a use of `keys` knows, unless it lets the others pass. */
-export function knownToKeys(entries: KeySchemas, own: ResolvedClause, owner: ResolvedSchema): KnownKeys | undefined {
+function knownToKeys(entries: KeySchemas, own: ResolvedClause, owner: ResolvedSchema): KnownKeys | undefined {
   const strip = own.attributes.get("strip") === true;
   const opened = (use: ResolvedClause): boolean => use.attributes.get("restrict") === false;
   const open = opened(own) || (!own.attributes.has("restrict") && plainUses(owner, "re_keys").some(opened));
   return strip || !open ? { names: namesIn(entries), patterns: patternsOf(owner), strip } : undefined;
 }
 
-/** The same for a use of `re_keys`. */
-export function knownToPatterns(
-  entries: PatternSchemas,
-  own: ResolvedClause,
-  owner: ResolvedSchema,
-): KnownKeys | undefined {
+function knownToPatterns(entries: PatternSchemas, own: ResolvedClause, owner: ResolvedSchema): KnownKeys | undefined {
   // Beside `keys`, that clause deals with unknown keys, unless this one insists.
   const restrict = own.attributes.get("restrict");
   const keyUses = plainUses(owner, "keys");
@@ -64,6 +58,16 @@ export function knownToPatterns(
   // A use with `.op` or as a warning is not among the schema's plain ones.
   const ownPatterns = plainUses(owner, "re_keys").includes(own) ? [] : patternsIn(entries);
   return { names, patterns: [...patternsOf(owner), ...ownPatterns], strip: false };
+}
+
+/** The keys that a clause knows, if it is a `keys` or `re_keys` that does not let the others pass. */
+export function knownKeys(
+  own: ResolvedClause,
+  owner: ResolvedSchema,
+  entries = own.arguments[0],
+): KnownKeys | undefined {
+  if (own.name === "keys") return knownToKeys(entries as KeySchemas, own, owner);
+  return own.name === "re_keys" ? knownToPatterns(entries as PatternSchemas, own, owner) : undefined;
 }
 
 function unknownKeys(context: StepContext<unknown>, { names, patterns, strip }: KnownKeys): UnknownKeys {

@@ -3,7 +3,14 @@ import type { MessageId } from "../../messages/index.js";
 import { type Code, constant, item, js, not } from "../../model/code/index.js";
 import { conditionPlan, type Step } from "../../model/plan.js";
 import { countKeys, keyValue } from "../../runtime/values/hashes.js";
-import { type Clause, clause, type Message, type Phrasing, type StepContext } from "../definition/index.js";
+import {
+  type Clause,
+  type ClauseName,
+  clause,
+  type Message,
+  type Phrasing,
+  type StepContext,
+} from "../definition/index.js";
 import { count, listOf, oneOrMore, pattern, type Shape, text, tuple } from "../definition/shapes.js";
 
 type Dependency = readonly [keys: string[], others: string[]];
@@ -54,12 +61,12 @@ function eachNamedKey(context: StepContext<string[]>, wanted: boolean): Step[] {
       wanted ? js`${keyValue}(${data}, ${key}) !== undefined` : js`${keyValue}(${given}, ${key}) === undefined`,
     key,
     requiresKey: wanted,
-    blind: !wanted,
+    ignoresConversions: !wanted,
     failure,
   }));
 }
 
-function dependency(name: string, quantifier: "any" | "all", required: boolean): Clause {
+function dependency(name: ClauseName, quantifier: "any" | "all", required: boolean): Clause {
   const hasOthers = quantifier === "any" ? hasAny : hasAll;
   return clause<Dependency>({
     name,

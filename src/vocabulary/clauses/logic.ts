@@ -7,7 +7,10 @@ import type { TypeName } from "../../model/type-names.js";
 import { dataTypes, families, propertyOf } from "../data-types/index.js";
 import {
   type Clause,
+  type ClauseName,
   clause,
+  type IfPart,
+  isSchema,
   type Message,
   type Phrasing,
   type ResolvedSchema,
@@ -26,12 +29,7 @@ import {
 } from "../definition/shapes.js";
 import { quoting } from "./collection.js";
 import { viewed } from "./comparison.js";
-import { unionMessage, unionSteps } from "./union.js";
-
-/** A part of `if`: a fixed verdict, an expression, or a clause set or schema. */
-export type IfPart = boolean | Expression | ResolvedSchema;
-
-const isSchema = (part: IfPart): part is ResolvedSchema => typeof part === "object" && "clauses" in part;
+import { flatten, unionMessage } from "./union.js";
 
 /** What `$_` is in an expression: a text as its clauses see it, anything else as it is. */
 export const topicOf = (type: TypeName, data: Code): Code =>
@@ -96,7 +94,7 @@ function consequence(part: IfPart, context: StepContext<unknown>): Step[] {
   return [{ kind: "check", ...conditionOf(part, context), failure }];
 }
 
-function groupClause(name: string, argument: Shape<ResolvedSchema>): Clause {
+function groupClause(name: ClauseName, argument: Shape<ResolvedSchema>): Clause {
   return clause({
     name,
     stage: "group",
@@ -115,7 +113,7 @@ export const logicClauses: readonly Clause[] = [
     stage: "members",
     argument: listOf(branch),
     delegates: true,
-    steps: unionSteps,
+    steps: ({ argument, choice }) => [choice(flatten(argument))],
     message: unionMessage,
   }),
   clause({

@@ -1,5 +1,5 @@
 import { always, type Code, js } from "../../model/code/index.js";
-import type { TypeName } from "../../model/type-names.js";
+import type { Kind, TypeName } from "../../model/type-names.js";
 import { readDate, readDuration, readPatternText, readTimeOfDay } from "../../runtime/readers.js";
 import { isTimeOfDay, type Zone } from "../../runtime/time/index.js";
 import { hashKeys, hashValues } from "../../runtime/values/hashes.js";
@@ -19,6 +19,10 @@ import { testOf } from "./kinds.js";
 export interface DataType {
   /** Whether a value has the type exactly. False for nil, except in the types that take anything. */
   readonly test: (data: Code) => Code;
+  /** The kind of all its values, if they have one. */
+  readonly kind?: Kind;
+  /** The other kinds that it reads laxly. */
+  readonly readsFrom?: readonly Kind[];
   /** Gives the final value for an exact or lax form, else `undefined`. */
   readonly read?: (value: unknown, zone?: Zone) => unknown;
   /** Lax reading comes before the rules, so that they see text. */
@@ -42,35 +46,43 @@ const codePoints = (data: Code): Code => js`${textLength}(${data})`;
 const keys = (data: Code): Code => js`${hashKeys}(${data})`;
 const values = (data: Code): Code => js`${hashValues}(${data})`;
 
-const text: DataType = { test: testOf("string"), read: readString, readsFirst: true };
-const date: DataType = { test: testOf("date"), read: readDate, readsByRules: true, view: timeOf };
+const ofKind = (kind: Kind, ...readsFrom: Kind[]): DataType => ({ test: testOf(kind), kind, readsFrom });
+
+const number = ofKind("number", "string");
+const text: DataType = { ...ofKind("string", "number"), read: readString, readsFirst: true };
+const date: DataType = { ...ofKind("date", "string", "number"), read: readDate, readsByRules: true, view: timeOf };
 const anything: DataType = { test: () => always };
 
 /** The built-in types, by name. */
 export const dataTypes: Readonly<Record<TypeName, DataType>> = {
-  int: { test: (data) => js`Number.isInteger(${data})`, read: readInteger },
-  num: { test: (data) => js`Number.isFinite(${data})`, read: readNumber },
-  float: { test: testOf("number"), read: readFloat },
-  bigint: { test: testOf("bigint"), read: readBigint },
+  int: { ...number, test: (data) => js`Number.isInteger(${data})`, read: readInteger },
+  num: { ...number, test: (data) => js`Number.isFinite(${data})`, read: readNumber },
+  float: { ...number, read: readFloat },
+  bigint: { ...ofKind("bigint", "number", "string"), read: readBigint },
   str: { ...text, properties: sequence(codePoints, (data) => js`[...${data}]`) },
   cistr: { ...text, view: foldCase, properties: sequence(codePoints, (data) => js`Array.from(${data}, ${foldCase})`) },
   buf: {
-    test: testOf("bytes"),
+    ...ofKind("bytes", "string", "number"),
     read: readBytes,
     view: byteText,
     properties: sequence(length, (data) => js`[...${byteText}(${data})]`),
   },
-  bool: { test: testOf("boolean"), read: readBoolean },
+  bool: { ...ofKind("boolean", "number", "string"), read: readBoolean },
   date,
   datetime: date,
   datenotime: date,
-  duration: { test: (data) => js`Number.isFinite(${data}) && ${data} >= 0`, read: readDuration, readsByRules: true },
-  timeofday: { test: (data) => js`${isTimeOfDay}(${data})`, read: readTimeOfDay, readsByRules: true },
-  re: { test: (data) => js`${isRegExp}(${data})`, read: readPatternText },
-  code: { test: testOf("function") },
-  array: { test: testOf("array"), properties: sequence(length, (data) => data) },
+  duration: {
+    ...number,
+    test: (data) => js`Number.isFinite(${data}) && ${data} >= 0`,
+    read: readDuration,
+    readsByRules: true,
+  },
+  timeofday: { kind: "string", test: (data) => js`${isTimeOfDay}(${data})`, read: readTimeOfDay, readsByRules: true },
+  re: { test: (data) => js`${isRegExp}(${data})`, readsFrom: ["string"], read: readPatternText },
+  code: ofKind("function"),
+  array: { ...ofKind("array"), properties: sequence(length, (data) => data) },
   hash: {
-    test: testOf("hash"),
+    ...ofKind("hash"),
     properties: { len: (data) => length(keys(data)), elems: values, values, indices: keys, keys },
   },
   obj: {

@@ -2,6 +2,7 @@ import type { Fillers, MessageId } from "../../messages/index.js";
 import { always, type Code, js, literal, not } from "../../model/code/index.js";
 import type { Failure, Plan, Step } from "../../model/plan.js";
 import type { TypeName } from "../../model/type-names.js";
+import type { ClauseName } from "./clause-names.js";
 import type { Phrasing } from "./phrasing.js";
 import type { ResolvedClause, ResolvedSchema } from "./resolved.js";
 import { flag, nullable, type Shape, type Surroundings } from "./shapes.js";
@@ -37,16 +38,15 @@ export interface StepContext<Argument> extends Surroundings {
   readonly schema: ResolvedSchema;
   readonly compact: boolean;
   readonly phrasing: Phrasing;
-  /** Whether the members of the value are read exactly. */
-  readonly strict: boolean;
+
   /** The clause's failure, perhaps with other words. The schema's `err_msg` wins over them. */
   failure(words?: () => string): Failure;
   /** The failure of another clause of the schema. */
   failureOf(clause: ResolvedClause, words?: () => string): Failure;
   /** The plan for a schema in the argument. */
   plan(schema: ResolvedSchema, reading?: Reading): Plan;
-  /** Whether that plan reads its value laxly, so that it differs from the `exact` one. */
-  readsLaxly(schema: ResolvedSchema): boolean;
+  /** The step that chooses among `branches`. */
+  choice(branches: readonly ResolvedSchema[]): Step;
 }
 
 /**
@@ -79,12 +79,13 @@ export interface Clause<Argument = unknown> {
   /** Set where its steps report the failures of other schemas, which the clause's attributes must then replace. */
   readonly delegates?: true;
   /** Set where the condition is a user's code, which may throw. */
-  readonly untrusted?: true;
+  readonly isOwn?: true;
   /** A message's name, whose `{value}` is the argument, or a function that chooses and fills one. */
   readonly message?: string | { say(argument: Argument, phrasing: Phrasing): Requirement }["say"];
 }
 
 type BuiltIn<Argument> = Omit<Clause<Argument>, "message"> & {
+  readonly name: ClauseName;
   readonly message?: MessageId | ((argument: Argument, phrasing: Phrasing) => Message);
 };
 
@@ -95,7 +96,7 @@ export function clause<Argument>(definition: BuiltIn<Argument>): Clause {
 
 /** Defines a clause that takes true to demand something, false to forbid it, and null to say nothing. */
 export function flagClause(
-  name: string,
+  name: ClauseName,
   types: readonly TypeName[],
   id: MessageId,
   test: (context: ConditionContext) => Code,

@@ -1,4 +1,5 @@
 export * from "./clause.js";
+export * from "./clause-names.js";
 export * from "./phrasing.js";
 export * from "./resolved.js";
 export * from "./rule-uses.js";

@@ -3,7 +3,7 @@ import { cutShort } from "../../messages/show.js";
 import type { Wording } from "../../messages/wording.js";
 import { families } from "../data-types/index.js";
 import type { Requirement } from "./clause.js";
-import { type KeySchemas, plainUses, type ResolvedClause, type ResolvedSchema } from "./resolved.js";
+import { judges, type KeySchemas, plainUses, type ResolvedClause, type ResolvedSchema } from "./resolved.js";
 import { attributeText, isOwnClause, noteText } from "./schema-text.js";
 
 // Schemas can be recursive and huge, and a message must stay a sentence.
@@ -155,6 +155,6 @@ function refusesValues({ definition, level, name, op }: ResolvedClause): boolean
 }
 
 /** Whether a clause limits non-nil values, rather than describing, converting, or dealing with nil. */
-export function isConstraint({ definition, level }: ResolvedClause): boolean {
-  return level !== "warn" && definition.stage !== "nil" && (definition.holds ?? definition.steps) !== undefined;
+export function isConstraint(clause: ResolvedClause): boolean {
+  return clause.level !== "warn" && clause.definition.stage !== "nil" && judges(clause);
 }

@@ -4,6 +4,7 @@ import type { Place } from "../../model/errors/index.js";
 import type { Level } from "../../model/plan.js";
 import type { TypeName } from "../../model/type-names.js";
 import type { Clause } from "./clause.js";
+import type { ClauseName } from "./clause-names.js";
 
 /**
  * A schema with its names looked up, its clause sets merged and every argument checked. Schemas inside
@@ -52,15 +53,30 @@ export type KeySchemas = readonly [key: string, schema: ResolvedSchema][];
 /** The argument of `re_keys`. */
 export type PatternSchemas = readonly [pattern: Pattern, schema: ResolvedSchema][];
 
-/** The uses of a clause that simply must hold: no `.op`, no run-time argument, not a mere warning. */
-export function plainUses(schema: ResolvedSchema, name: string): ResolvedClause[] {
-  return schema.clauses.filter(
-    (clause) => clause.name === name && !clause.op && !clause.computed && clause.level !== "warn",
-  );
-}
+/** A part of `if`: a fixed verdict, an expression, or a clause set or schema. */
+export type IfPart = boolean | Expression | ResolvedSchema;
+
+/** Tells a schema from the other things that an argument may hold. */
+export const isSchema = (value: unknown): value is ResolvedSchema =>
+  typeof value === "object" && value !== null && "clauses" in value && "continues" in value;
+
+/** The schemas in a clause's arguments. */
+export const schemasIn = ({ definition, arguments: values }: ResolvedClause): ResolvedSchema[] =>
+  definition.steps ? values.flat(3).filter(isSchema) : [];
+
+/** Whether a clause judges the value, rather than describing or converting it. */
+export const judges = ({ definition }: ResolvedClause): boolean => (definition.holds ?? definition.steps) !== undefined;
+
+/** Whether a built-in clause simply must hold: no `.op`, no run-time argument, not a mere warning. */
+export const isPlain = ({ op, computed, level, definition }: ResolvedClause): boolean =>
+  !op && !computed && level !== "warn" && !definition.isOwn;
+
+/** The plain uses of a clause. */
+export const plainUses = (schema: ResolvedSchema, name: ClauseName): ResolvedClause[] =>
+  schema.clauses.filter((clause) => clause.name === name && isPlain(clause));
 
 /** The arguments of a clause's plain uses. */
-export function argumentsOf<Argument>(schema: ResolvedSchema, name: string): Argument[] {
+export function argumentsOf<Argument>(schema: ResolvedSchema, name: ClauseName): Argument[] {
   return plainUses(schema, name).map((clause) => clause.arguments[0] as Argument);
 }
 
@@ -77,7 +93,8 @@ export function hasDefault(schema: ResolvedSchema): boolean {
   );
 }
 
-/** Whether the schema names rules that run ahead of its type check. */
-export function hasEarlyRules(schema: ResolvedSchema): boolean {
-  return schema.clauses.some(({ name }) => name === "prefilters" || name === "x.coerce_rules");
+/** The values that `is` or `in` lists for the final value, if either does. */
+export function listedValues(schema: ResolvedSchema): unknown[] | undefined {
+  const only = argumentsOf(schema, "is");
+  return only.length > 0 ? only.slice(0, 1) : argumentsOf<unknown[]>(schema, "in")[0];
 }

@@ -247,3 +247,38 @@ describe("named schemas", () => {
     expect([[" a "], 5].map((data) => parse(["any", { prefilters: ["Str::trim"] }], data))).toEqual([[" a "], 5]);
   });
 });
+
+describe("a union accepts exactly what some branch does", () => {
+  const split = {
+    name: "From_str::split",
+    types: "array",
+    takes: "string",
+    byDefault: true,
+    run: (text) => text.split(","),
+  };
+  const parsed = {
+    name: "From_str::json",
+    types: "hash",
+    takes: "string",
+    byDefault: true,
+    run: (text) => JSON.parse(text),
+  };
+  const first = { name: "From_array::first", types: "str", takes: "array", byDefault: true, run: ([one]) => one };
+  const sah = loose.createSah({ coerceRules: [split, parsed, first] });
+  const record = (kind, more = {}) => ["hash*", { keys: { kind }, "keys.req": true, ...more }];
+  const tagged = (...branches) => ["any*", { of: [...branches, record(["str*", { is: "b" }])] }];
+  const lowered = { prefilters: ["Str::downcase"] };
+
+  it.each([
+    [["any*", { of: ["int*", "array*"] }], "a,b", ["a", "b"]],
+    [["any*", { of: ["hash*", ["str*", { is: "a" }], ["array*", { len: 9 }]] }], ["a"], "a"],
+    [tagged(record(["str*", { is: "a" }])), '{"kind":"a"}', { kind: "a" }],
+    [tagged(record(["str*", { is: "a" }])), { kind: ["a"] }, { kind: "a" }],
+    [tagged(record(["str*", { is: "a", if: [true, lowered] }])), { kind: "A" }, { kind: "a" }],
+    [tagged(record(["str*", { is: "a", "clset|": [lowered] }])), { kind: "A" }, { kind: "a" }],
+    [tagged(record(["str*", { is: "a" }], { of: ["str", lowered], "of.prio": 1 })), { kind: "A" }, { kind: "a" }],
+  ])("%j takes %j", (schema, data, value) => {
+    expect(accepts(schema, data, {}, sah)).toBe(true);
+    expect(parse(schema, data, {}, sah)).toEqual(value);
+  });
+});

@@ -1,5 +1,6 @@
 import type { Place } from "../../../model/errors/index.js";
 import type { TypeName } from "../../../model/type-names.js";
+import type { KnownKeys } from "../../../vocabulary/clauses/hash-keys.js";
 
 /**
  * One plain thing that must hold of a value, or must not: a clause with one argument and no operator. Ranges are
@@ -15,6 +16,8 @@ export interface Fact {
   /** The property that it is about, such as `len`, if not the value itself. */
   readonly property?: string | undefined;
   readonly attributes?: ReadonlyMap<string, unknown> | undefined;
+  /** The keys that the clause knows, if it refuses or drops the others. */
+  readonly known?: KnownKeys | undefined;
   /** Set on a limit that is the opposite of a written one. A near miss lies right at it. */
   readonly crossed?: boolean;
 }

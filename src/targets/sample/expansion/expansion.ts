@@ -1,11 +1,14 @@
 import type { Expression } from "../../../languages/expression/index.js";
 import type { Place } from "../../../model/errors/index.js";
 import type { TypeName } from "../../../model/type-names.js";
-import type { IfPart } from "../../../vocabulary/clauses/logic.js";
+import { knownKeys } from "../../../vocabulary/clauses/hash-keys.js";
 import {
-  hasEarlyRules,
+  alike,
+  type ClauseTable,
+  entryFor,
+  type IfPart,
   included,
-  plainUses,
+  judges,
   type ResolvedClause,
   type ResolvedSchema,
   type RuleUse,
@@ -14,19 +17,39 @@ import type { Choices } from "../basis/choices.js";
 import type { Fact } from "../basis/facts.js";
 import { DeadEnd } from "../basis/limits.js";
 import { expandExpression } from "./expressions.js";
-import { type Heights, takesNil } from "./heights.js";
+import type { Heights } from "./heights.js";
 import { expandRule, namedDrafts } from "./rules.js";
 
 /** A fact short of what it says. */
-export type Subject = Pick<Fact, "type" | "place" | "property" | "attributes">;
+export type Subject = Pick<Fact, "type" | "place" | "property" | "attributes" | "known">;
 
 const opposites: Readonly<Record<string, string>> = { min: "xmax", xmin: "max", max: "xmin", xmax: "min" };
-const flags = new Set(["uniq", "is_nan", "is_inf", "is_pos_inf", "is_neg_inf", "is_true", "is_re", "req", "forbidden"]);
 const ruleLists = new Set(["x.coerce_rules", "prefilters", "postfilters"]);
+
+/** How each clause is expanded. A `fact` is left to the maker of the type's values, and in the end to the validator. */
+const expansions = {
+  ...alike("fact", "in", "div_by", "mod", "match", "has", "can", "isa", "each_elem", "each_index", "exists"),
+  ...alike("fact", "check_each_elem", "check_each_index", "check_exists", "default", "x.default_value_rules"),
+  ...alike("fact", "req_keys", "req_one_key", "req_some_keys", "req_dep_any", "req_dep_all", "dep_any", "dep_all"),
+  ...alike("fact", "allowed_keys", "allowed_keys_re", "forbidden_keys", "forbidden_keys_re"),
+  ...alike("fact", "choose_one_key", "choose_all_keys", "choose_some_keys"),
+  ...alike("flag", "uniq", "is_nan", "is_inf", "is_pos_inf", "is_neg_inf", "is_true", "is_re"),
+  ...alike("nil", "ok", "req", "forbidden"),
+  ...alike("limit", "min", "xmin", "max", "xmax"),
+  ...alike("length", "min_len", "max_len"),
+  ...alike("members", "keys", "re_keys", "elems"),
+  ...alike("rules", "x.coerce_rules", "prefilters", "postfilters"),
+  ...alike("group", "clause", "clset"),
+  ...alike("own way", "is", "len", "of", "if", "prop", "check", "check_prop"),
+  between: ["min", "max"],
+  xbetween: ["xmin", "xmax"],
+  len_between: ["min_len", "max_len"],
+} as const satisfies ClauseTable<unknown>;
+
 /** In a union, these are seldom the branches that people want to see. */
 const seldomWanted = new Set<TypeName>(["undef", "obj", "code"]);
-const isConstraint = ({ definition, level, name }: ResolvedClause): boolean =>
-  level !== "warn" && (definition.holds !== undefined || definition.steps !== undefined || ruleLists.has(name));
+const isConstraint = (clause: ResolvedClause): boolean =>
+  clause.level !== "warn" && (judges(clause) || ruleLists.has(clause.name));
 
 /** Turns schemas into plain facts, by making a choice wherever they leave one. */
 export class Expansion {
@@ -85,19 +108,19 @@ export class Expansion {
   /** Adds what it takes for a value other than nil to meet a schema, or for any value to fail it. */
   schema(schema: ResolvedSchema, negated: boolean, property?: string): void {
     const { type, place, continues } = schema;
-    const subject = { type, place };
+    const [subject, { effects }] = [{ type, place }, this.#heights];
     const typed = !continues && property === undefined && type !== "any" && type !== "all";
     const clauses = schema.clauses.filter(isConstraint);
     if (!negated) {
       if (typed) this.types.push(subject);
       for (const name of schema.names)
         if (namedDrafts.has(name)) this.state("draft", namedDrafts.get(name), false, subject);
-      this.converts ||= hasEarlyRules(schema) || plainUses(schema, "postfilters").length > 0;
-      for (const clause of clauses) this.#clause(clause, { ...subject, property }, false);
+      this.converts ||= effects.entryRules(schema).length + effects.stages(schema).postfilters.length > 0;
+      for (const clause of clauses) this.#clause(clause, schema, { ...subject, property }, false);
       return;
     }
     const breakable = clauses.filter(({ name, op }) => op !== undefined || (name !== "req" && name !== "ok"));
-    const mayBeNil = !continues && property === undefined && !takesNil(schema);
+    const mayBeNil = !continues && property === undefined && !effects.takesNil(schema);
     const ways = [...breakable, ...(typed ? (["type"] as const) : []), ...(mayBeNil ? (["nil"] as const) : [])];
     const weights = ways.map((way) => (typeof way === "string" ? 1 : way.definition.delegates ? 12 : 3));
     const way = this.pick(ways, place, weights);
@@ -107,15 +130,16 @@ export class Expansion {
       if (typed) this.likelyTypes.push(subject);
       // One clause may imply another, so that they can only fail together.
       const alone = clauses.length > 1 && this.pick([true, false], place, [this.#near ? 1000 : 1, 1]);
-      for (const clause of alone ? clauses : [way]) this.#clause(clause, { ...subject, property }, clause === way);
+      for (const clause of alone ? clauses : [way])
+        this.#clause(clause, schema, { ...subject, property }, clause === way);
     }
   }
 
-  #clause(clause: ResolvedClause, owner: Subject, negated: boolean): void {
+  #clause(clause: ResolvedClause, schema: ResolvedSchema, owner: Subject, negated: boolean): void {
     const { name, op, arguments: values, place, attributes } = clause;
-    if (clause.computed) return;
+    if (clause.computed || clause.definition.isOwn) return;
     const state = (value: unknown, denied: boolean): void =>
-      this.state(name, value, denied, { ...owner, place, attributes });
+      this.state(name, value, denied, { ...owner, place, attributes, known: knownKeys(clause, schema, value) });
     // Sah counts an empty list as met, whatever the operator.
     if (op === undefined || op === "and" || values.length === 0) this.every(values, negated, place, state);
     else this.some(values, op === "or" ? negated : !negated, place, state);
@@ -142,36 +166,30 @@ export class Expansion {
   state(name: string, argument: unknown, negated: boolean, subject: Subject): void {
     const { place, property } = subject;
     const pair = argument as readonly [unknown, unknown];
-    const inner = (schema: ResolvedSchema, denied: boolean): void => this.schema(schema, denied, property);
-    const range = (names: readonly [string, string]): void =>
-      this.every([0, 1] as const, negated, place, (end, denied) => this.state(names[end], pair[end], denied, subject));
+    const way = entryFor<(typeof expansions)[keyof typeof expansions]>(expansions, { name });
     const add = (fact: Partial<Fact>): void => {
       this.facts.push({ ...subject, name, argument, negated, ...fact });
     };
     // The elements and indices of a container are as many as it is long.
     const length: Subject = { ...subject, type: "int", property: "len" };
 
-    if (flags.has(name) && argument === null) this.every([], negated, place, () => {});
-    else if (name === "req") this.#nilness(argument === true, negated, subject, true);
-    else if (name === "forbidden") this.#nilness(argument === true, negated, subject, false);
-    else if (flags.has(name)) add({ negated: negated === argument });
-    else if (name === "ok") this.every([], negated, place, () => {});
-    else if (name === "between") range(["min", "max"]);
-    else if (name === "xbetween") range(["xmin", "xmax"]);
-    else if (name === "len_between") range(["min_len", "max_len"]);
+    if (typeof way === "object")
+      this.every([0, 1] as const, negated, place, (end, denied) => this.state(way[end], pair[end], denied, subject));
+    else if (way === "nil") this.#nilness(name !== "ok" && argument === true, negated, subject, name === "req");
+    else if (way === "flag" && argument === null) this.every([], negated, place, () => {});
+    else if (way === "flag") add({ negated: negated === argument });
     else if (name === "len") this.state("len_between", [argument, argument], negated, subject);
-    else if (name === "min_len" || name === "max_len") this.state(name.slice(0, 3), argument, negated, length);
-    else if (negated && Object.hasOwn(opposites, name))
-      add({ name: opposites[name] as string, negated: false, crossed: true });
+    else if (way === "length") this.state(name.slice(0, 3), argument, negated, length);
+    else if (negated && way === "limit") add({ name: opposites[name] as string, negated: false, crossed: true });
     else if (name === "is") add({ name: "in", argument: [argument] });
-    else if (name === "clause" || name === "clset") inner(argument as ResolvedSchema, negated);
+    else if (way === "group") this.schema(argument as ResolvedSchema, negated, property);
     else if (name === "of") this.#of(argument as ResolvedSchema[], negated, subject);
     else if (name === "prop") this.schema(pair[1] as ResolvedSchema, negated, pair[0] as string);
     else if (name === "check") expandExpression(this, argument as Expression, negated, subject);
     else if (name === "check_prop") {
       const about = pair[0] === "len" ? length : { ...subject, type: "array" as const, property: pair[0] as string };
       expandExpression(this, pair[1] as Expression, negated, about);
-    } else if (ruleLists.has(name)) {
+    } else if (way === "rules") {
       const uses = included(argument as RuleUse<{ name: string }>[]);
       this.every(uses, negated, place, ({ definition, args }, denied) =>
         expandRule(this, definition.name, args, denied, subject),
@@ -181,10 +199,10 @@ export class Expansion {
       const holds = this.pick([true, false], place);
       this.#ifPart(condition, !holds, subject);
       this.#ifPart(holds ? whenTrue : whenFalse, negated, subject);
-    } else if (negated && (name === "keys" || name === "re_keys" || name === "elems")) {
+    } else if (negated && way === "members") {
       // The member to break is chosen here. One past the last stands for an unknown key.
       const { length: size } = argument as unknown[];
-      const closed = name !== "elems" && subject.attributes?.get("restrict") !== false;
+      const closed = subject.known?.strip === false;
       const broken = this.pick([...Array(size + Number(closed)).keys()], place);
       add({ argument: { members: argument, broken } });
     } else add({});

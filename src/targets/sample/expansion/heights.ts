@@ -1,31 +1,18 @@
-import { isImplicitlyRequired } from "../../../vocabulary/clauses/hash-keys.js";
-import {
-  argumentsOf,
-  hasDefault,
-  type KeySchemas,
-  plainUses,
-  type ResolvedSchema,
-  requirementOf,
-} from "../../../vocabulary/definition/index.js";
+import type { Effects } from "../../../compiler/effects/index.js";
+import { argumentsOf, type KeySchemas, plainUses, type ResolvedSchema } from "../../../vocabulary/definition/index.js";
 import { limits } from "../basis/limits.js";
 
-/** Whether a schema's own clauses let nil through. */
-export const takesNil = (schema: ResolvedSchema): boolean => !requirementOf(schema) || hasDefault(schema);
-
 /** The members that every value of a container's schema has. */
-function neededMembers(schema: ResolvedSchema): ResolvedSchema[] {
+function neededMembers(schema: ResolvedSchema, required: ReadonlySet<string>): ResolvedSchema[] {
   const lengths = [
     ...argumentsOf<number>(schema, "min_len"),
     ...argumentsOf<number>(schema, "len"),
     ...argumentsOf<[number]>(schema, "len_between").map(([min]) => min),
   ];
   const length = Math.max(0, ...lengths);
-  const required = new Set(argumentsOf<string[]>(schema, "req_keys").flat());
-  const keyed = plainUses(schema, "keys").flatMap(({ arguments: [entries], attributes }) =>
-    (entries as KeySchemas)
-      .filter(([key, inner]) => required.has(key) || (attributes.get("req") && isImplicitlyRequired(inner)))
-      .map(([, inner]) => inner),
-  );
+  const keyed = argumentsOf<KeySchemas>(schema, "keys")
+    .flat()
+    .flatMap(([key, inner]) => (required.has(key) ? [inner] : []));
   const each = plainUses(schema, "each_elem").filter(({ attributes }) => length > Number(attributes.get("start") ?? 0));
   return [
     ...keyed,
@@ -40,8 +27,14 @@ export class Heights {
   /** For each schema, the greatest height known to be too small, and the least known to do. */
   readonly #known = new Map<ResolvedSchema, [tooSmall: number, enough: number]>();
 
+  readonly effects: Effects;
+
+  constructor(effects: Effects) {
+    this.effects = effects;
+  }
+
   #fits(schema: ResolvedSchema, height: number): boolean {
-    const bounds = this.#known.get(schema) ?? [-1, takesNil(schema) ? 0 : Infinity];
+    const bounds = this.#known.get(schema) ?? [-1, this.effects.takesNil(schema) ? 0 : Infinity];
     this.#known.set(schema, bounds);
     if (height <= bounds[0] || height >= bounds[1]) return height >= bounds[1];
     const fitsHere = (branch: ResolvedSchema): boolean => this.#fits(branch, height);
@@ -49,7 +42,8 @@ export class Heights {
     const fits =
       schema.type === "any"
         ? lists.every((branches) => branches.length === 0 || branches.some(fitsHere))
-        : lists.flat().every(fitsHere) && neededMembers(schema).every((member) => this.#fits(member, height - 1));
+        : lists.flat().every(fitsHere) &&
+          neededMembers(schema, this.effects.intake(schema).required).every((member) => this.#fits(member, height - 1));
     if (fits) bounds[1] = Math.min(bounds[1], height);
     else bounds[0] = Math.max(bounds[0], height);
     return fits;

@@ -85,11 +85,8 @@ export class Layout {
       if (hasDefault(schema) && attributes?.get("create_default") !== false) this.defaulted.add(key);
     }
     const names = entries.map(([key]) => key);
-    const opens = (one: Fact): boolean => one.attributes?.get("restrict") === false;
-    const isOpen =
-      opens(fact) || (!attributes?.has("restrict") && facts.some((one) => one.name === "re_keys" && opens(one)));
     if (broken === entries.length) this.strangers.push(this.#unknown(names, fact, facts));
-    else if (!isOpen || attributes?.get("strip")) this.#fences.push({ names: new Set(names), admitsPatterns: true });
+    else if (fact.known) this.#fences.push({ names: new Set(names), admitsPatterns: true });
   }
 
   #other(fact: Fact, facts: readonly Fact[]): void {
@@ -120,8 +117,7 @@ export class Layout {
       }
       const alone = !facts.some((one) => one.name === "keys");
       if (broken === entries.length && alone) this.strangers.push(this.#unknown([], fact, facts));
-      else if (!negated && alone && fact.attributes?.get("restrict") !== false)
-        this.#fences.push({ names: new Set(), admitsPatterns: true });
+      else if (!negated && alone && fact.known) this.#fences.push({ names: new Set(), admitsPatterns: true });
     }
   }
 
