@@ -1,9 +1,10 @@
 import type { Get, Has, Members, Off, Unless } from "./basics.js";
-import type { CoerceClause, MemberClause, RequiredKeysClause } from "./combine.js";
+import type { CoerceClause, MemberClause, RequiredKeysClause, Unsure } from "./combine.js";
 
 type Constraint =
   | MemberClause
   | RequiredKeysClause
+  | "keys.req"
   | ("req" | "forbidden" | "is" | "in" | "is_true" | "isa" | "len" | "min_len" | "max_len" | "len_between");
 
 /** The clauses that need not hold as written: those with an operator, an expression or the level of a warning. */
@@ -46,13 +47,14 @@ type Sometimes<Clauses> =
   | ("if" extends Doubtful<Clauses> ? string : NamesInIf<Get<Clauses, "if", [true]>>)
   | NamesInIf<Members<Get<Clauses, Shortcut<"if">>>>
   | NamesInSet<Get<Clauses, "clset" | "clause" | Shortcut<"clset" | "clause">>>
-  | (keyof Clauses & (Shortcut<MemberClause> | (Doubtful<Clauses> & MemberClause)));
+  | (keyof Clauses & (Shortcut<MemberClause> | (Doubtful<Clauses> & MemberClause) | keyof Unsure));
 
 type Rewriting = "prefilters" | "postfilters" | CoerceClause | Conditional | Shortcut<Conditional>;
 
 /** What no longer describes the final value, since something else may have replaced it or its members. */
 type Overtaken<Clauses, Names> =
-  | ([Names & (MemberClause | Shortcut<MemberClause>)] extends [never] ? never : MemberClause | RequiredKeysClause)
+  | (Has<Clauses, "!req" | Shortcut<"req">> extends true ? "req" : never)
+  | ([Names & (MemberClause | Shortcut<MemberClause> | keyof Unsure)] extends [never] ? never : MemberClause | RequiredKeysClause | "keys.req")
   | (Unless<Clauses, "prefilters.temp", Off> extends true ? Exclude<Constraint, "req" | "forbidden"> : never);
 
 type Computed<Clauses> = Has<Clauses, "default=" | "default.is_expr"> extends true ? { "~default": unknown } : unknown;
@@ -65,7 +67,8 @@ export type Certain<
   ? unknown
   : [Names & (Rewriting | `${"prefilters" | "postfilters" | CoerceClause}=`)] extends [never]
     ? Omit<Clauses, (Doubtful<Clauses> & (Constraint | ComputedDefault<Clauses>)) | Overtaken<Clauses, Names>> &
-        Computed<Clauses>
+        Computed<Clauses> &
+        ("keys" extends Overtaken<Clauses, Names> ? Unsure : unknown)
     : unknown;
 
 type ComputedDefault<Clauses> = Has<Clauses, "default.is_expr"> extends true ? "default" : never;

@@ -1,4 +1,4 @@
-import type { Get, Has, Joined, None, On, Overlay, Side } from "./basics.js";
+import type { Get, Has, Joined, None, Off, On, Overlay, Side, Unless } from "./basics.js";
 
 /** The names of `of`. */
 export type EachClause = "of" | "each_elem" | "each_value";
@@ -36,14 +36,31 @@ type Both<Name, Base, Derived, Which extends Side> = Name extends ListClause
             ? Derived extends null | undefined
               ? Base
               : Derived
-            : Name extends `${string}.${"err_level" | "create_default" | "start" | "temp"}`
+            : Name extends `${string}.${"err_level" | "create_default" | "start" | "temp" | "strip"}`
               ? Base | Derived
               : Derived;
 
-/** The keys that `keys.req` speaks of. Where two sets have `keys`, `"~keys.req"` remembers whose it was. */
-export type ImpliedKeys<Clauses> = Clauses extends { "keys.req": On }
-  ? Get<Clauses, "~keys.req", keyof Get<Clauses, "keys", None>>
+/** The arguments of `keys` that have `keys.req`. Where two sets have `keys`, `"~keys.req"` remembers whose it was. */
+export type Implying<Clauses> = Clauses extends { "keys.req": On }
+  ? Get<Clauses, "~keys.req", Get<Clauses, "keys">>
   : never;
+
+/** The arguments of all uses of `keys`. */
+type EveryKeys<Clauses> = Get<Clauses, "~keys", Get<Clauses, "keys">>;
+
+type Among<Part, Kept> = Part extends readonly unknown[]
+  ? { [Index in keyof Part]: `${Part[Index] & (string | number)}` & `${Kept & (string | number)}` }
+  : Pick<Part, keyof Part & Kept>;
+
+/** What `Clauses` say of those keys that `Other` does not strip. */
+type Surviving<Clauses, Other, Kept = keyof Get<Other, "keys", Get<Clauses, "~last", None>>> = [
+  Unless<Other, "keys.strip", Off>,
+  Has<Other, "keys"> | Has<Clauses, "~last">,
+] extends [false, boolean] | [boolean, false]
+  ? Clauses
+  : { [Name in keyof Clauses]: Name extends KeysClause ? Among<Clauses[Name], Kept> : Clauses[Name] };
+
+type KeysClause = "keys" | "~keys.req" | RequiredKeysClause;
 
 type Paired<Base, Derived, Which extends Side> = {
   [Name in keyof Base | keyof Derived]: Name extends keyof Derived
@@ -53,10 +70,30 @@ type Paired<Base, Derived, Which extends Side> = {
     : Get<Base, Name>;
 };
 
-/** One clause set that says what two do in turn. */
-export type Combine<Base, Derived, Which extends Side> = [Base, Derived] extends [{ keys: unknown }, { keys: unknown }]
-  ? Overlay<Paired<Base, Derived, Which>, { "keys.req": true; "~keys.req": ImpliedKeys<Base> | ImpliedKeys<Derived> }>
+type Keyed<Base, Derived, Which extends Side, All> = [Base, Derived] extends [{ keys: unknown }, { keys: infer Last }]
+  ? Overlay<
+      Paired<Base, Derived, Which>,
+      { "keys.req": true; "~keys.req": Implying<Base> | Implying<Derived>; "~keys": All; "~last": Last }
+    >
   : Paired<Base, Derived, Which>;
+
+/** Whether two sets give schemas to the same members in a way that one set cannot tell. */
+type Tangled<Base, Derived, Which> = [
+  | (Has<Base & Derived, `${MemberClause}.prio`> & Has<Base, MemberClause> & Has<Derived, MemberClause>)
+  | (Has<Base & Derived, `${EachClause}.start`> & Has<Base, EachClause> & Has<Derived, EachClause>)
+  | (Which extends "output" ? false : Has<Base | Derived, "elems">),
+] extends [false]
+  ? unknown
+  : Unsure;
+
+/** Marks a set whose members may be converted in other ways than its clauses say. */
+export type Unsure = { "~unsure": true };
+
+/** One clause set that says what two do in turn. A stripped key neither comes out nor meets a later schema. */
+export type Combine<Base, Derived, Which extends Side> = Tangled<Base, Derived, Which> &
+  (Which extends "output"
+    ? Keyed<Surviving<Base, Derived>, Derived, Which, never>
+    : Keyed<Base, Surviving<Derived, Base>, Which, EveryKeys<Base> | EveryKeys<Derived>>);
 
 type Group = "clause" | "clset";
 

@@ -1,5 +1,5 @@
-import type { Get, Has, KindValues, None, On, Side, Unless } from "./basics.js";
-import type { EachClause, ImpliedKeys, RequiredKeysClause } from "./combine.js";
+import type { Get, Has, KindValues, None, Off, On, Side, Unless } from "./basics.js";
+import type { EachClause, Implying, RequiredKeysClause } from "./combine.js";
 import type { Presence } from "./presence.js";
 import type { IdleForType } from "./resolve.js";
 import type { Value } from "./value.js";
@@ -17,8 +17,14 @@ type Listed<List> = List extends readonly [unknown, ...unknown[]]
   ? { [Index in keyof List]: Single<List[Index]> }[number]
   : never;
 
-/** Those of `Key` whose schemas surely have one of the `Wanted` presences. */
-type Having<Keys, Key extends keyof Keys, Wanted, Which extends Side, Definitions> = Key extends unknown
+/** The keys whose schemas surely have one of the `Wanted` presences, in any of the hashes `Keys`. */
+type Having<Keys, Wanted, Which extends Side, Definitions, Among = PropertyKey> = Keys extends unknown
+  ? string extends keyof Keys
+    ? never
+    : EachHaving<Keys, [Wanted] extends [never] ? never : keyof Keys & Among, Wanted, Which, Definitions>
+  : never;
+
+type EachHaving<Keys, Key extends keyof Keys, Wanted, Which extends Side, Definitions> = Key extends unknown
   ? Presence<Keys[Key], Which, Definitions> extends Wanted
     ? Key
     : never
@@ -36,22 +42,12 @@ type Requested<Keys, Asked, Which extends Side, Definitions> = [Asked] extends [
       ? never
       :
           | Exclude<Asked, `${keyof Keys & (string | number)}`>
-          | Having<
-              Keys,
-              keyof Keys & (Asked | AsWritten<keyof Keys & number, Asked>),
-              "required" | "optional",
-              Which,
-              Definitions
-            >;
+          | Having<Keys, "required" | "optional", Which, Definitions, Asked | AsWritten<keyof Keys & number, Asked>>;
 
-/** The keys that `keys.req` requires or a default fills. */
-type Assured<Keys, Implied, Filled, Which extends Side, Definitions> = string extends keyof Keys
-  ? never
-  : keyof Keys extends Implied
-    ? Having<Keys, keyof Keys, "required" | Filled, Which, Definitions>
-    :
-        | Having<Keys, keyof Keys & Implied, "required", Which, Definitions>
-        | Having<Keys, [Filled] extends [never] ? never : keyof Keys, Filled, Which, Definitions>;
+/** The keys that a default may fill, in any of the hashes `Keys`. */
+type Excused<Keys, Which extends Side, Definitions> = Keys extends unknown
+  ? Exclude<keyof Keys, Having<Keys, "required" | "optional", Which, Definitions>>
+  : never;
 
 type Filling<Clauses, Which> = Which extends "output"
   ? Unless<Clauses, "keys.create_default", On> extends true
@@ -77,63 +73,94 @@ type Patterned<Clauses> = Clauses extends { re_keys: infer Patterns }
     : unknown
   : never;
 
+type Sign = "\\" | "." | "[" | "(" | "^" | "$" | "+";
+
+/** Whether a key surely differs from the plain text that a pattern starts with. */
+type Differs<Key, Pattern> = Pattern extends `${infer First}${infer Rest}`
+  ? [First & Sign, Rest & `${"?" | "*" | "{"}${string}`] extends [never, never]
+    ? Key extends `${First}${infer Tail}`
+      ? Differs<Tail, Rest>
+      : true
+    : false
+  : false;
+
+/** The schemas of the patterns that may match a key. */
+type Matching<Key, Patterns, Pattern = keyof Patterns> = Pattern extends `^${infer Start}`
+  ? [Start & `${string}|${string}`, Differs<`${Key & (string | number)}`, Start>] extends [never, true]
+    ? never
+    : Get<Patterns, Pattern>
+  : Get<Patterns, Pattern>;
+
 /**
- * `Shape` has the keys, in their order, each optional or not. `Also` is the schema that `of` gives to every value.
+ * `Shape` has the keys, in their order, each optional or not. `Also` gives more schemas to them, by pattern.
  * Written inside a condition, the type has no name, so that editors show its members.
  */
 type Fields<Shape, Keys, Required, Also, Rest, Which extends Side, Definitions> = Shape extends unknown
   ? {
       [Key in keyof Shape]: string extends Key
-        ? Value<Rest | Keys[keyof Keys], Which, Definitions>
+        ? Value<Rest | Keys[keyof Keys] | Also[keyof Also], Which, Definitions>
         : // In a union the value is no tail call, which the compiler would not look up in its cache.
-            | Value<Key extends keyof Keys ? Keys[Key] | Also : Rest, Which, Definitions, null>
+            | Value<Key extends keyof Keys ? Keys[Key] | Matching<Key, Also> : Rest, Which, Definitions, null>
             | (Key extends Required ? never : undefined);
     }
   : never;
 
-type Shaped<Keys, Required, Also, Rest, Which extends Side, Definitions> = Fields<
-  { -readonly [Key in keyof Keys]?: unknown } & Record<Required & PropertyKey, unknown> &
-    ([Rest] extends [never] ? (keyof Keys extends never ? Open : unknown) : Open),
-  Keys,
-  Required,
-  Also,
-  Rest,
-  Which,
-  Definitions
->;
+type Shaped<Keys, Required, Also, Rest, Which extends Side, Definitions> = Keys extends object
+  ? Fields<
+      { -readonly [Key in keyof Keys]?: unknown } & Record<Required & PropertyKey, unknown> &
+        ([Rest] extends [never] ? (keyof Keys extends never ? Open : unknown) : Open),
+      Keys,
+      Required,
+      Also,
+      Rest,
+      Which,
+      Definitions
+    >
+  : Open;
 
 type Open = KindValues["hash"];
 
-type InGeneral<Clauses, Keys, Which extends Side, Definitions> = Keys extends object
-  ? Shaped<
-      Keys,
-      | Assured<Keys, ImpliedKeys<Clauses>, Filling<Clauses, Which>, Which, Definitions>
-      | Requested<Keys, Listed<Get<Clauses, RequiredKeysClause>>, Which, Definitions>,
-      Get<Clauses, EachClause>,
-      Others<Clauses>,
-      Which,
-      Definitions
-    >
-  : Open;
+/** `re_keys` comes after `keys`, and so has no say in what is accepted. `of` is a pattern that all keys match. */
+type Further<Clauses, Which> = { "": Get<Clauses, EachClause> } & ([Which, Has<Clauses, `${string}.prio`>] extends [
+  "lax" | "strict",
+  false,
+]
+  ? unknown
+  : Get<Clauses, "re_keys", unknown>);
+
+type InGeneral<
+  Clauses,
+  Keys,
+  Which extends Side,
+  Definitions,
+  Required = Exclude<
+    | Having<Implying<Clauses>, "required", Which, Definitions>
+    | Having<Keys, Filling<Clauses, Which>, Which, Definitions>
+    | Requested<Keys, Listed<Get<Clauses, RequiredKeysClause>>, Which, Definitions>,
+    Excused<Get<Clauses, "~keys">, Which, Definitions>
+  >,
+> =
+  | Shaped<Keys, Required, Further<Clauses, Which>, Others<Clauses>, Which, Definitions>
+  // A literal may have the keys that are dropped, and an interface needs the type without an index signature.
+  | ([Which, Unless<Clauses, "keys.strip", Off>] extends ["lax" | "strict", true]
+      ? Shaped<Keys, Required, Further<Clauses, Which>, unknown, Which, Definitions>
+      : never);
 
 /** The same, at less cost, for a hash with nothing but `keys` and the two usual ways to require them. */
-type Usual<Clauses, Keys, Which extends Side, Definitions> = Keys extends object
-  ? Shaped<
+type Usual<Clauses, Keys, Which extends Side, Definitions> = Shaped<
+  Keys,
+  | Having<
       Keys,
-      | Assured<
-          Keys,
-          Clauses extends { "keys.req": On } ? PropertyKey : never,
-          Which extends "output" ? "filled" : never,
-          Which,
-          Definitions
-        >
-      | (Clauses extends { req_keys: infer List } ? Requested<Keys, Listed<List>, Which, Definitions> : never),
-      never,
-      never,
+      (Clauses extends { "keys.req": On } ? "required" : never) | (Which extends "output" ? "filled" : never),
       Which,
       Definitions
     >
-  : Open;
+  | (Clauses extends { req_keys: infer List } ? Requested<Keys, Listed<List>, Which, Definitions> : never),
+  None,
+  never,
+  Which,
+  Definitions
+>;
 
 type UsualClause = IdleForType | "req" | "default" | "keys" | "keys.req" | "req_keys";
 

@@ -1,6 +1,6 @@
 import type { List } from "./array.js";
 import type { Get, Has, None, On, Present, Side } from "./basics.js";
-import type { CoerceClause, Combine } from "./combine.js";
+import type { CoerceClause, Combine, Unsure } from "./combine.js";
 import type { Hash } from "./hash.js";
 import type { DefaultClause, MayDefault, ReplacesNil } from "./presence.js";
 import type { IdleForType, Lean, Resolve } from "./resolve.js";
@@ -20,13 +20,18 @@ type Chain<Current, Rest, Which extends Side, Definitions, Seen> = Rest extends 
   ? Link<Current, Resolve<Next, Which, Definitions>, Later, Which, Definitions, Seen>
   : Whole<Current, Which, Definitions, never, Seen>;
 
+/** Whether the turns of two schemas matter, so that they are more than two clause sets. */
+type Interrupts<Clauses, Next, Which> =
+  | Has<Clauses, "postfilters" | (Which extends "output" ? never : "re_keys" | keyof Unsure)>
+  | Has<Next, EarlyClause | "elems" | keyof Unsure>;
+
 type Link<Current, Next, Later, Which extends Side, Definitions, Seen> = Current extends [
   infer Type,
   infer Clauses,
   infer Required,
 ]
   ? Next extends [infer NextType, infer NextClauses, infer NextRequired]
-    ? [NextType, Has<Clauses, "postfilters"> | Has<NextClauses, EarlyClause>] extends [
+    ? [NextType, Interrupts<Clauses, NextClauses, Which>] extends [
         Exclude<Type, "any" | "all">,
         false,
       ]
