@@ -54,7 +54,9 @@ type Rewriting = "prefilters" | "postfilters" | CoerceClause | Conditional | Sho
 /** What no longer describes the final value, since something else may have replaced it or its members. */
 type Overtaken<Clauses, Names> =
   | (Has<Clauses, "!req" | Shortcut<"req">> extends true ? "req" : never)
-  | ([Names & (MemberClause | Shortcut<MemberClause> | keyof Unsure)] extends [never] ? never : MemberClause | RequiredKeysClause | "keys.req")
+  | ([Names & (MemberClause | Shortcut<MemberClause> | keyof Unsure)] extends [never]
+      ? never
+      : MemberClause | RequiredKeysClause | "keys.req")
   | (Unless<Clauses, "prefilters.temp", Off> extends true ? Exclude<Constraint, "req" | "forbidden"> : never);
 
 type Computed<Clauses> = Has<Clauses, "default=" | "default.is_expr"> extends true ? { "~default": unknown } : unknown;

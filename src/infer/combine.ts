@@ -75,7 +75,9 @@ type Keyed<Base, Derived, Which extends Side, All> = [Base, Derived] extends [{ 
       Paired<Base, Derived, Which>,
       { "keys.req": true; "~keys.req": Implying<Base> | Implying<Derived>; "~keys": All; "~last": Last }
     >
-  : Paired<Base, Derived, Which>;
+  : [Base, Derived, Which] extends [{ of: infer Earlier }, { of: unknown }, "output"]
+    ? Overlay<Paired<Base, Derived, Which>, { "~of": Earlier | Get<Base, "~of"> }>
+    : Paired<Base, Derived, Which>;
 
 /** Whether two sets give schemas to the same members in a way that one set cannot tell. */
 type Tangled<Base, Derived, Which> = [

@@ -1,7 +1,10 @@
-import type { Kind } from "../model/type-names.js";
+import type { Kind as NamedKind } from "../model/type-names.js";
 import type { Get, KindInputs, KindValues, Members, None, Present } from "./basics.js";
 import type { CatalogueRules } from "./catalogue-rules.js";
 import type { CoerceClause } from "./combine.js";
+
+/** Spelt out, since the declarations of a user could not name it. */
+type Kind = `${NamedKind}`;
 
 /** The options of `createSah` that hold rules. */
 type RuleGroup = keyof CatalogueRules;

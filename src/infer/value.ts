@@ -31,10 +31,7 @@ type Link<Current, Next, Later, Which extends Side, Definitions, Seen> = Current
   infer Required,
 ]
   ? Next extends [infer NextType, infer NextClauses, infer NextRequired]
-    ? [NextType, Interrupts<Clauses, NextClauses, Which>] extends [
-        Exclude<Type, "any" | "all">,
-        false,
-      ]
+    ? [NextType, Interrupts<Clauses, NextClauses, Which>] extends [Exclude<Type, "any" | "all">, false]
       ? Chain<
           [Type, Combine<Clauses, NextClauses, Which>, Required extends true ? true : NextRequired],
           Later,
@@ -70,10 +67,17 @@ type Constrained<Type, Clauses, Which extends Side, Definitions, Seen> = Type ex
     ? List<Clauses, Which, Definitions, Seen>
     : Type extends "any" | "all"
       ? "of" extends keyof Clauses
-        ? [Which, Has<Clauses, "is" | "in">] extends ["output", true]
-          ? Choices<Type, Clauses> & Branches<Type, Clauses["of"], Which, Definitions, Seen>
-          : Branches<Type, Clauses["of"], Which, Definitions, Seen>
-        : Scalar<Type, Clauses, Which>
+        ?
+            | ([Which, Has<Clauses, "is" | "in">] extends ["output", true]
+                ? Choices<Type, Clauses> & Branches<Type, Clauses["of"], Which, Definitions, Seen>
+                : Branches<Type, Clauses["of"], Which, Definitions, Seen>)
+            // What an earlier `of` has made `null` can pass the last one.
+            | (Clauses extends { "~of": infer Earlier }
+                ? null & Branches<Type, Earlier, Which, Definitions, Seen>
+                : never)
+        : Clauses extends Unsure
+          ? unknown
+          : Scalar<Type, Clauses, Which>
       : Scalar<Type, Clauses, Which>;
 
 // A union that is an alias of its own would show under that name in editors, so each stands inside a condition.

@@ -1,8 +1,8 @@
 // Turns what validators really accept and give into assignments, and has the compiler judge them.
 import { inUserProject, typeCheck } from "../../scripts/user-project.js";
 import { engineOf } from "../../src/api/create-sah.js";
-import { typesOf } from "../../src/bundle/declarations.js";
-import { entriesOf } from "../../src/bundle/entries.js";
+import { typesOf } from "../../src/tools/bundle/declarations.js";
+import { entriesOf } from "../../src/tools/bundle/entries.js";
 import { loose } from "../support/validate.js";
 import { drawCase } from "./interacting-schemas.js";
 
@@ -21,7 +21,7 @@ function claimsOf({ schema, options, data }, strict) {
   const accepted = new Map(data.map((given) => [literalOf(given), check(given)]));
   const claims = [...accepted]
     .filter(([, { valid }]) => valid)
-    .slice(0, 12)
+    .slice(0, 16)
     .flatMap(([given, { value }]) => [
       `Inferred = ${literalOf(value)}; // from ${given}`,
       `It = ${literalOf(value)}; // from ${given}`,

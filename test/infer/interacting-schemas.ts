@@ -32,8 +32,8 @@ export function drawCase(seed) {
   const rules = chance(0.25) ? ownRules : {};
   const filterNames = [...filters, ...(rules === ownRules ? ["count", "box", "count", "box"] : [])];
 
-  const valuesOf = { int: [1, 2], num: [1, 1.5], str: ["a", "1", "A"], bool: [true], hash: [{}], array: [[], [1]] };
-  const valueFor = (type) => pick(valuesOf[type] ?? [1, "a"]);
+  const valuesOf = { int: [1, 2], num: [1, 1.5], str: ["a", "1", "1"], bool: [true], hash: [{}], array: [[], [1]] };
+  const valueFor = (type) => pick(valuesOf[type] ?? [1, "1"]);
 
   /** A clause, now and then with an operator, as a warning or out of turn. */
   const clause = (name, make, attributes = {}) => {
@@ -47,12 +47,12 @@ export function drawCase(seed) {
     ...maybe(0.75, () =>
       clause("keys", () => Object.fromEntries(some(keyNames).map((key) => [key, inner()])), {
         ...maybe(0.4, () => ({ "keys.req": true })),
-        ...maybe(0.55, () => ({ "keys.restrict": chance(0.1) })),
+        ...maybe(0.7, () => ({ "keys.restrict": chance(0.1) })),
         ...maybe(0.3, () => ({ "keys.strip": chance(0.9) })),
         ...maybe(0.08, () => ({ "keys.create_default": false })),
       }),
     ),
-    ...maybe(0.25, () =>
+    ...maybe(0.3, () =>
       clause(
         "re_keys",
         () => Object.fromEntries(several(1, 2, () => [pick(patterns), inner()])),
@@ -89,7 +89,7 @@ export function drawCase(seed) {
     const inner = () => schema(depth - 1);
     if (type === "hash") return hashClauses(inner);
     if (type === "array") return arrayClauses(inner);
-    if (type !== "any" && type !== "all") return maybe(0.25, () => choices(type));
+    if (type !== "any" && type !== "all") return maybe(0.12, () => choices(type));
     if (depth <= 0) return {};
     // Schemas of one type build on each other.
     const shared = type === "all" && chance(0.75) ? pick(["hash", "hash", "hash", "array", "array", "str"]) : undefined;
@@ -114,9 +114,12 @@ export function drawCase(seed) {
   }
 
   const types = ["hash", "hash", "hash", "array", "array", "all", "all", "all", "any"];
-  function schema(depth, type = pick(depth > 0 ? types : ["int", "int", "str", "str", "num", "bool", "any"])) {
+  function schema(
+    depth,
+    type = pick(depth > 0 ? types : ["int", "int", "int", "str", "str", "str", "num", "bool", "any"]),
+  ) {
     const star = chance(0.6) ? "*" : "";
-    if (!chance(depth > 0 ? 0.25 : 0.08)) return [type + star, clauseSet(type, depth)];
+    if (!chance(depth > 0 ? 0.35 : 0.05)) return [type + star, clauseSet(type, depth)];
     const base = [type, clauseSet(type, depth)];
     const name = `name${Object.keys(schemas).length}`;
     schemas[name] = base;
@@ -134,7 +137,10 @@ export function drawCase(seed) {
     const [head, clauses = {}] = [written].flat();
     const name = head.replace("*", "");
     const sets = [clauses, ...[clauses.clset, clauses.if].flat().filter((part) => part?.constructor === Object)];
-    const parts = [...sets.map((set) => [schemas[name]?.[0] ?? name, set]), ...(schemas[name] ? partsOf(schemas[name]) : [])];
+    const parts = [
+      ...sets.map((set) => [schemas[name]?.[0] ?? name, set]),
+      ...(schemas[name] ? partsOf(schemas[name]) : []),
+    ];
     if (!parts.some(([type]) => type === "any" || type === "all")) return parts;
     const lists = sets.flatMap((set) => set["of|"] ?? set["of&"] ?? (set.of ? [set.of] : []));
     return [...lists.flatMap((list) => partsOf(pick(list))), ...parts];
@@ -147,7 +153,8 @@ export function drawCase(seed) {
     const member = (find) => dataFor(pick(parts.flatMap(([name, set]) => own(name, set, find))), depth + 1);
     const own = (name, set, find) => (name === "any" || name === "all" ? [] : find(set).filter(Boolean));
     if (type === "array") return several(0, 3, (_, index) => member((set) => [set.elems?.[index], set.of]));
-    if (type !== "hash") return chance(0.6) ? valueFor(type) : pick(scalars);
+    // Most types read 1, and each makes something else of it.
+    if (type !== "hash") return pick([1, 1, "1", valueFor(type), pick(scalars)]);
     const keys = [...some(keyNames), ...(chance(0.2) ? ["c"] : [])];
     return Object.fromEntries(keys.map((key) => [key, member((set) => [set.keys?.[key], set.each_value, set.of])]));
   }

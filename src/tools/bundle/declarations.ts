@@ -23,10 +23,19 @@ type $StandardSchema<Input, Output> = {
     readonly validate: (data: unknown) => { value: Output; issues?: undefined } | { issues: $Issue[] };
     readonly types?: { readonly input: Input; readonly output: Output } | undefined;
   };
-};`;
+};
+/** Marks an accepted value, in types only, so that a refused one keeps its type. */
+type $Checked<Before> = { readonly "~checked": Before };
+type $Extract<Type, Wanted> = Type extends Wanted ? Type : never;
+type $Narrowed<Data, Accepted, Before = Data> = unknown extends Data ? Accepted
+  : Data extends null | undefined ? Data & Accepted
+  : Data extends Accepted ? Data & $Checked<Before>
+  : [$Extract<Accepted, Data>] extends [never]
+    ? Data extends object ? Data & $Extract<Accepted, object> & $Checked<Before> : never
+    : $Extract<Accepted, Data>;`;
 
 /** The names that the types above take, which no other may have. */
-const sharedNames = ["$Issue", "$Result", "$StandardSchema"];
+const sharedNames = ["$Issue", "$Result", "$StandardSchema", "$Checked", "$Extract", "$Narrowed", "$Data"];
 
 const purposes: Readonly<Record<Verb | "standard", string>> = {
   is: "Whether the data is valid.",
@@ -42,11 +51,8 @@ export const commentOf = (entry: Entry, role: Verb | "standard"): string => docC
 /** The doc comment of the class that a bundle exports. */
 export const errorComment = "/** What the parse functions of this module throw. */\n";
 
-/** What one of an entry's validators returns, or the type of its Standard Schema. */
-export function typeOf({ names: { input, output } }: Entry, role: Verb | "standard"): string {
-  const standard = `$StandardSchema<${input}, ${output}>`;
-  return { is: `data is ${input}`, explain: "string", check: `$Result<${output}>`, parse: output, standard }[role];
-}
+/** The type of an entry's Standard Schema. */
+export const standardTypeOf = ({ names }: Entry): string => `$StandardSchema<${names.input}, ${names.output}>`;
 
 /** The types of a bundle, as text. */
 export interface Types {
@@ -54,6 +60,8 @@ export interface Types {
   readonly text: string;
   /** The type of the class `ValidationError`. */
   readonly error: string;
+  /** What follows the name of one of an entry's validators. */
+  signatureOf(entry: Entry, verb: Verb): string;
 }
 
 /** Writes the types that a bundle exports, and those behind them. */
@@ -66,6 +74,12 @@ export function typesOf(entries: readonly Entry[], compilation: Compilation): Ty
   return {
     text: [...exported, ...writer.aliases, sharedTypes].join("\n\n"),
     error: `new (errors: $Issue[], message?: string) => ${writer.global("Error")} & { readonly errors: $Issue[] }`,
+    signatureOf({ schema, names: { input, output } }, verb) {
+      // Where nothing is known of the input, there is nothing to narrow to.
+      if (verb === "is" && writer.definition(schema, "input") !== "unknown")
+        return `<$Data>(data: $Data): data is $Extract<$Narrowed<$Data, ${input}>, $Data>`;
+      return `(data: unknown): ${{ is: "boolean", explain: "string", check: `$Result<${output}>`, parse: output }[verb]}`;
+    },
   };
 }
 
@@ -73,8 +87,11 @@ export function typesOf(entries: readonly Entry[], compilation: Compilation): Ty
 export function declarationsOf(entries: readonly Entry[], types: Types): string {
   const values = entries.flatMap((entry) =>
     (Object.entries(entry.values) as [Verb | "standard", string][]).map(([role, name]) => {
-      const subject = role === "standard" ? `const ${name}` : `function ${name}(data: unknown)`;
-      return `${commentOf(entry, role)}export declare ${subject}: ${typeOf(entry, role)};`;
+      const subject =
+        role === "standard"
+          ? `const ${name}: ${standardTypeOf(entry)}`
+          : `function ${name}${types.signatureOf(entry, role)}`;
+      return `${commentOf(entry, role)}export declare ${subject};`;
     }),
   );
   const error = `${errorComment}export declare const ValidationError: ${types.error};`;

@@ -3,7 +3,7 @@ import type { Name } from "../../model/code/code.js";
 import { standardSchemaOf } from "../../runtime/results/report.js";
 import { ValidationError } from "../../runtime/results/validation-error.js";
 import { BundleError } from "./bundle-error.js";
-import { commentOf, errorComment, type Types, typeOf } from "./declarations.js";
+import { commentOf, errorComment, standardTypeOf, type Types } from "./declarations.js";
 import { helpersAsTypeScript } from "./helper-types.js";
 import type { Linked } from "./link.js";
 import { ModulePrinter } from "./module-printer.js";
@@ -64,7 +64,7 @@ export function moduleText(validators: Validators, linked: Linked, types: Types 
     ...[...exported].flatMap(([entry, own]) =>
       own.map(({ verb, declaration }) => {
         const local = printer.nameOf(declaration.id);
-        const signature = types ? [`function ${local}(data: unknown): ${typeOf(entry, verb)};`] : [];
+        const signature = types ? [`function ${local}${types.signatureOf(entry, verb)};`] : [];
         const text = exporting(entry.values[verb], local, ...signature, printer.printFunction(declaration));
         return commentOf(entry, verb) + text;
       }),
@@ -77,7 +77,7 @@ export function moduleText(validators: Validators, linked: Linked, types: Types 
       standardNames.get(entry) as string,
       `${pureMark} ${settled.get(standardSchemaOf)}(${check})`,
     ];
-    return commentOf(entry, "standard") + constant(entry.values.standard, local, typeOf(entry, "standard"), value);
+    return commentOf(entry, "standard") + constant(entry.values.standard, local, standardTypeOf(entry), value);
   });
   const error =
     errorComment + constant("ValidationError", errorName, types?.error, settled.get(ValidationError) as string);

@@ -95,6 +95,38 @@ output([
   },
 ]).is<{ [key: string]: unknown; a: number; b: string; c?: number | undefined }>();
 
+// A later schema may strip what an earlier one required, and an earlier one what a later one would refuse.
+const identified = ["hash*", { keys: { id: "int*", name: "str*" }, "keys.req": true, "keys.restrict": false }] as const;
+const named = ["hash*", { keys: { name: "str*" }, "keys.strip": true }] as const;
+output(["all*", { of: [identified, named] }]).is<{ name: string }>();
+output(["all*", { of: [["hash*", { req_keys: ["id"] }], named] }]).is<{ name?: string | undefined }>();
+export const dropped: Input<["all*", { of: [typeof named, ["hash*", { keys: { id: "int*" } }]] }]> = { id: true };
+interface Named {
+  name: string;
+}
+export const fromInterface: Input<typeof named> = { name: "Ayu" } as Named;
+
+// A key that a pattern may match goes through its schema too.
+output(["hash*", { keys: { n: "int*", id: "int*" }, "keys.req": 1, re_keys: { "^n": "str*" } }]).is<{
+  [key: string]: string | number;
+  n: string | number;
+  id: number;
+}>();
+output(["hash*", { keys: { id: "int*" }, "keys.req": 1, re_keys: { "^n?": "str*", "^n|d": "bool*" } }]).is<{
+  [key: string]: string | number | boolean;
+  id: string | number | boolean;
+}>();
+
+// Each use of keys speaks for its own schemas.
+output(["hash*", { keys: { a: "int" }, "keys.req": 1, clset: { keys: { a: "int*" } } }]).is<{
+  a?: number | undefined;
+}>();
+export const filled: Input<
+  ["hash*", { keys: { a: "int" }; req_keys: ["a"]; clset: { keys: { a: ["int", { default: 1 }] } } }]
+> = {};
+output(["any*", { of: [["str", { postfilters: ["JSON::decode"] }]], clset: { of: ["int"] } }]).is<number | null>();
+output(["all*", { "of|": [["int"], ["str"]], in: [1] }]).is<unknown>();
+
 // Refusals.
 const user = ["hash*", { keys: { name: "str*", role: ["str*", { in: ["admin"] }] }, req_keys: ["name"] }] as const;
 export const users: Infer<typeof user>[] = [

@@ -73,7 +73,7 @@ test("schemas that double at each level give types of linear size", async () => 
 
 const usage = (from) => `
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { checkUser, isUser, parseUser, parseError, parseDate, userSchema, ValidationError, type User, type UserInput } from "${from}";
+import { isZip, isAnything, isExtract, checkUser, isUser, parseUser, parseError, parseDate, userSchema, ValidationError, type User, type UserInput } from "${from}";
 declare const data: unknown;
 const user: User = parseUser(data);
 export const role: "admin" | "member" = user.role;
@@ -84,6 +84,14 @@ export const standard: StandardSchemaV1<UserInput, User> = userSchema;
 export const inferred: StandardSchemaV1.InferOutput<typeof userSchema>["name"] = "text";
 export const path = data instanceof ValidationError ? [data.errors[0]?.path, data.stack] : undefined;
 export const time: number = parseDate(data).at.getTime() + parseError(data).length;
+export const refused = (text: string, list: string[], either: string | Date, anything: unknown) => [
+  isZip(text) ? text.length : text.length,
+  isExtract(list) ? list.length : list.length,
+  isZip(either) ? either.length : typeof either === "string" && either.length,
+  isAnything(anything) || (typeof anything === "string" && anything.length),
+];
+export const users: UserInput[] = [data].filter(isUser);
+export const guard: (data: unknown) => data is UserInput = isUser;
 // @ts-expect-error
 export const age: number = user.age;
 // @ts-expect-error
@@ -99,6 +107,9 @@ const awkward = {
   validation_error: "str",
   object: ["hash", { keys: { toString: "int", data: "object*", class: "bytes" } }],
   bytes: "buf",
+  zip: ["str*", { len: 5 }],
+  anything: ["any", { check: "$_" }],
+  extract: ["array*", { of: "str*", min_len: 1 }],
   non_nullable: "grove",
   finite: ["num", { check: "$_ > 1 && $_ ** 2 < 100" }],
   slow: ["str", { match: "^(a+)+$|\\bx*y" }],
