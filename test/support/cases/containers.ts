@@ -178,15 +178,35 @@ function intersection(drawing: Drawing, depth: number): Shape {
   return { schema: [starred(drawing, "all"), { of: [first.schema, second] }], sample: first.sample };
 }
 
-function referenceTo({ named }: Drawing, name: string): Shape {
-  return { schema: [name, {}], sample: (room) => (room > 0 ? named.get(name).sample(room - 1) : null) };
+function referenceTo({ random, named, subtrees }: Drawing, name: string): Shape {
+  return {
+    schema: [name, {}],
+    sample(room) {
+      const earlier = subtrees.filter(([own]) => own === name);
+      if (earlier.length > 0 && random.chance(0.3)) return random.pick(earlier)[1];
+      if (room <= 0) return null;
+      const subtree = named.get(name).sample(room - 1);
+      subtrees.push([name, subtree]);
+      return subtree;
+    },
+  };
+}
+
+/** Records that nothing tells apart until they have looked into the newest name, so that they check parts twice. */
+function overlappingUnion(drawing: Drawing): Shape {
+  const inner = referenceTo(drawing, [...drawing.named.keys()].at(-1));
+  const branch = (key) => {
+    const keys = { left: inner, right: inner, id: scalar(drawing, "int"), [key]: scalar(drawing) };
+    return recordOf(drawing, Object.entries(keys), 0, 1);
+  };
+  return unionOf(drawing, ["a", "b"].map(branch));
 }
 
 /** A named schema, which the schemas inside it may refer to. */
 function definition(drawing: Drawing, depth: number): Shape {
   const name = `node${drawing.named.size}`;
   drawing.named.set(name, undefined);
-  const kind = drawing.random.pick([record, record, list, dictionary, taggedUnion, mixedUnion, wideRecord]);
+  const kind = drawing.random.pick([record, list, dictionary, taggedUnion, mixedUnion, overlappingUnion, wideRecord]);
   const { schema, sample } = kind(drawing, Math.min(depth, 2));
   // It takes nil, so that its data can end.
   drawing.named.set(name, { schema: [schema[0].replace("*", ""), schema[1]], sample });

@@ -27,6 +27,8 @@ export interface Drawing {
   readonly unasked: readonly string[];
   /** The named schemas. One that is still being drawn has no shape yet. */
   readonly named: Map<string, Shape | undefined>;
+  /** What has been made for each name within the value being drawn, and can be put in a second place. */
+  readonly subtrees: [name: string, draft: unknown][];
   /** How many more hashes may be wide, since those take the most time to compile. */
   wideHashesLeft: number;
   widest: number;
