@@ -1,3 +1,4 @@
+import type { Signs } from "../runtime/results/blame.js";
 import type { Code } from "./code/index.js";
 import type { Place } from "./errors/index.js";
 import type { TypeName } from "./type-names.js";
@@ -145,7 +146,9 @@ export interface Alternative {
   readonly exact?: Plan | undefined;
 
   /** Whether a value has its type. If every alternative fails and one alone fits, its errors are reported. */
-  readonly fit?: { readonly group: string; exactly(data: Code): Code; laxly(data: Code): Code };
+  readonly fit?: { readonly group: string; exactly(data: Code): Code; laxly(data: Code): Code } | undefined;
+  /** What shows that a hash was meant for it. */
+  readonly signs?: () => Signs;
 }
 
 /** Where a route ends: the alternatives that a value could still pass. */
@@ -154,6 +157,8 @@ export interface RouteEnd {
   readonly alternatives: readonly Alternative[];
   /** There is just one, and the value is evidently meant for it, so its errors are the ones reported. */
   readonly isMeant: boolean;
+  /** The value is a hash, so its keys may show which alternative it was meant for. */
+  readonly isHash?: boolean;
   /** Reported if no alternative stands out. */
   readonly failure: Failure;
 }

@@ -4,5 +4,8 @@ export type TypeName =
   | ("date" | "datetime" | "datenotime" | "duration" | "timeofday")
   | ("re" | "code" | "array" | "hash" | "obj" | "any" | "all" | "undef");
 
-/** A kind of JavaScript value. */
-export type Kind = "string" | "number" | "boolean" | "bigint" | "function" | "array" | "hash" | "date" | "bytes";
+/** The kinds of JavaScript value. */
+export const kinds = ["string", "number", "boolean", "bigint", "function", "array", "hash", "date", "bytes"] as const;
+
+/** One of them. Taken from the list, it has no name that a user's declarations would have to import. */
+export type Kind = (typeof kinds)[number];

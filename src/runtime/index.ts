@@ -3,6 +3,7 @@
 export * from "./expression/index.js";
 export * from "./pattern/index.js";
 export * from "./readers.js";
+export * from "./results/blame.js";
 export * from "./results/control.js";
 export * from "./results/report.js";
 export * from "./results/validation-error.js";

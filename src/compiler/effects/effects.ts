@@ -67,6 +67,21 @@ export class Effects {
     return !requirementOf(schema) || this.stages(schema).defaults.length > 0;
   }
 
+  /** Whether the rules ahead of the type check may make nil of a value. */
+  mayBecomeNil(schema: ResolvedSchema): boolean {
+    const { coercions, prefilters } = this.stages(schema);
+    return coercions.length > 0 || prefilters.some(({ use }) => use.definition.gives === undefined);
+  }
+
+  /** Whether the final value may be nil, apart from what postfilters make of it. */
+  givesNil(schema: ResolvedSchema): boolean {
+    // A branch is only given what is not nil, but its rules may make nil of that.
+    const makesNil = (one: ResolvedSchema): boolean =>
+      (!requirementOf(one) && this.mayBecomeNil(one)) || argumentsOf<ResolvedSchema[]>(one, "of").flat().some(makesNil);
+    const fallback = this.defaultOf(schema);
+    return fallback?.isTemporary === true || (!requirementOf(schema) && !fallback?.isSure) || makesNil(schema);
+  }
+
   /** The rules that may run ahead of the type check, apart from the type's own lax reading. */
   entryRules(schema: ResolvedSchema): ValueRule[] {
     const { coercions, prefilters, readings } = this.stages(schema);

@@ -33,7 +33,7 @@ const joined = (lists: readonly Kinds[]): Kinds =>
   lists.includes(undefined) ? undefined : [...new Set(lists.flat() as Kind[])];
 
 /** The kinds of value that any of some rules works on. */
-const takenBy = (rules: readonly ValueRule[]): Kinds =>
+export const takenBy = (rules: readonly ValueRule[]): Kinds =>
   joined(rules.map(({ use: { definition } }) => definition.takes && [definition.takes].flat()));
 
 function tagOf(schema: ResolvedSchema, effects: Effects): Tag | undefined {

@@ -5,6 +5,7 @@ import {
   call,
   choose,
   compose,
+  constant,
   declare,
   js,
   labelled,
@@ -16,7 +17,8 @@ import {
   when,
 } from "../../model/code/index.js";
 import { type Alternative, type ChoiceStep, endsOf, type Plan, type Route, type RouteEnd } from "../../model/plan.js";
-import { invalid, soleFit } from "../../runtime/results/control.js";
+import { likeliest, soleFit } from "../../runtime/results/blame.js";
+import { invalid } from "../../runtime/results/control.js";
 import { keyValue } from "../../runtime/values/hashes.js";
 import { testOf } from "../../vocabulary/data-types/index.js";
 import type { Frame, Site } from "./frame.js";
@@ -66,12 +68,12 @@ class ChoiceWriter {
     return [choose(read ? js`${read}(${given}) ?? ${given}` : given, arms), ...this.#follow(otherwise)];
   }
 
-  #end({ alternatives, isMeant, failure }: RouteEnd): Statements {
+  #end({ alternatives, isMeant, isHash, failure }: RouteEnd): Statements {
     const [{ isRouted = false }, { sink }, [first]] = [this.#step, this.#frame, alternatives];
     if (first && isMeant) return this.#settle(first.plan, isRouted && !this.#repeated.has(first));
     return [
       ...(isRouted ? this.#attemptEach(alternatives) : []),
-      ...(sink.reports ? this.#blameByType(alternatives) : []),
+      ...(!sink.reports ? [] : isHash ? this.#blameByKeys(alternatives) : this.#blameByType(alternatives)),
       ...sink.fail(failure, this.#site.path),
     ];
   }
@@ -99,6 +101,15 @@ class ChoiceWriter {
     this.#result ??= variable("result");
     const accepted = js`(${this.#result} = ${frame.finalValue(plan, site)}) !== ${invalid}`;
     return when(accepted, [assign(site.value, this.#result), leave(this.#chosen)]);
+  }
+
+  /** Reports the errors of the alternative whose keys the hash has, if one stands out. */
+  #blameByKeys(alternatives: readonly Alternative[]): Statements {
+    const signs = alternatives.map((alternative) => alternative.signs?.() ?? []);
+    const arms = alternatives.flatMap(({ plan }, index): Arm[] =>
+      signs[index]?.length ? [{ values: [index], body: this.#settle(plan, false) }] : [],
+    );
+    return arms.length === 0 ? [] : [choose(call(likeliest, this.#site.value, constant("signs", signs)), arms)];
   }
 
   /** Reports the errors of the only alternative whose type the value has, if there is just one. */

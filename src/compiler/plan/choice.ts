@@ -1,11 +1,11 @@
-import { type Code, js, never, or } from "../../model/code/index.js";
-import type { Alternative, ChoiceStep, Route } from "../../model/plan.js";
+import type { Alternative, ChoiceStep, Route, RouteEnd } from "../../model/plan.js";
 import type { TypeName } from "../../model/type-names.js";
 import { readNumber } from "../../runtime/values/scalars.js";
 import { tagMessage } from "../../vocabulary/clauses/union.js";
-import { dataTypes, isOfKind } from "../../vocabulary/data-types/index.js";
-import { argumentsOf, type ResolvedSchema } from "../../vocabulary/definition/index.js";
-import type { Effects, Intake } from "../effects/index.js";
+import { dataTypes } from "../../vocabulary/data-types/index.js";
+import { listedValues, type ResolvedSchema } from "../../vocabulary/definition/index.js";
+import type { Effects, Intake, Tag } from "../effects/index.js";
+import { fitOf, leavesOf, signsOf, takesOtherScalars } from "./blame.js";
 import type { ClauseContext } from "./constraints.js";
 
 /** An alternative, with what its schema asks of a value. */
@@ -18,40 +18,6 @@ interface Branch extends Intake {
 /** A branch that leaves a tag open stands in each of the tag's cases. This bounds such repeats, for each branch. */
 const mostRepeats = 8;
 const deepestTags = 3;
-
-/** The typed schemas that an `any` or `all` is written for; any other schema stands for itself. */
-function leavesOf(root: ResolvedSchema, effects: Effects): ResolvedSchema[] {
-  const [reached, leaves] = [new Set([root]), [] as ResolvedSchema[]];
-  for (const schema of reached) {
-    const [inner] = argumentsOf<ResolvedSchema[]>(schema, "of");
-    if (!inner?.length || effects.entryRules(schema).length > 0) leaves.push(schema);
-    else for (const branch of schema.type === "all" ? inner.slice(0, 1) : inner) reached.add(branch);
-  }
-  return leaves;
-}
-
-function branchOf(schema: ResolvedSchema, { plan }: ClauseContext, effects: Effects, isLax: boolean): Branch {
-  const leaves = leavesOf(schema, effects);
-  const types = [...new Set(leaves.map(({ type }) => type))];
-  const converts = (leaf: ResolvedSchema): boolean => effects.entryRules(leaf).length > 0;
-  const fitsLaxly = (leaf: ResolvedSchema, data: Code): Code => {
-    const { read, readsByRules } = dataTypes[leaf.type];
-    if (converts(leaf)) return isOfKind(["string"], data);
-    if (!read || !isLax) return never;
-    return readsByRules ? isOfKind(["string", "number"], data) : js`${read}(${data}) !== undefined`;
-  };
-  const alternative: Alternative = {
-    plan: plan(schema, "same"),
-    exact: isLax && effects.readsLaxly(schema) ? plan(schema, "exact") : undefined,
-    fit: {
-      // Branches of one type fit the same values, which spares a large union a test for each.
-      group: `${types.join()} ${leaves.some(converts)}`,
-      exactly: (data) => or(types.map((type) => dataTypes[type].test(data))),
-      laxly: (data) => or(leaves.map((leaf) => fitsLaxly(leaf, data))),
-    },
-  };
-  return { ...effects.intake(schema), alternative, types };
-}
 
 /** The branches by the values that they allow for a key. Under `undefined` are those that can do without it. */
 function ownersOf(key: string, type: TypeName, branches: readonly Branch[]): Map<unknown, Branch[]> {
@@ -83,6 +49,10 @@ function bestTag(branches: readonly Branch[]): { key: string; type: TypeName; ta
     const left = open + lists.reduce((sum, length) => sum + length, 0) / lists.length;
     // A key of only one branch tells nothing: the others merely do not mention it.
     const pays = tagged.length > 1 && open * tagged.length <= mostRepeats * branches.length;
+    // Of the keys that every branch fixes, the first is the main one, and the errors should follow that order.
+    const isFixed = ({ tags }: Branch): boolean =>
+      [...(tags.get(key) as Tag).values].filter((one) => one !== null).length === 1;
+    if (open === 0 && left < branches.length && tagged.every(isFixed)) return candidate;
     if (pays && left < least) [best, least] = [candidate, left];
   }
   return best;
@@ -115,9 +85,10 @@ class Router {
     );
   }
 
-  #end(branches: readonly Branch[], container?: TypeName, failure = this.#context.failure()): Route {
+  #end(branches: readonly Branch[], container?: TypeName, failure = this.#context.failure()): RouteEnd {
     const isMeant = branches.length === 1 && container !== undefined && branches[0]?.types.includes(container) === true;
-    return { kind: "end", alternatives: branches.map(({ alternative }) => alternative), isMeant, failure };
+    const alternatives = branches.map(({ alternative }) => alternative);
+    return { kind: "end", alternatives, isMeant, isHash: container === "hash", failure };
   }
 
   #byTag(branches: readonly Branch[], depth: number): Route {
@@ -144,7 +115,8 @@ class Router {
       key,
       read: this.#isLax && isAmbiguous ? dataTypes[type].read : undefined,
       cases: [...cases.values()],
-      otherwise: this.#end(open, undefined, failure(open.length === 0 ? words : undefined)),
+      // A hash with a wrong tag need not be meant for a branch that has none.
+      otherwise: { ...this.#end(open, "hash", failure(open.length === 0 ? words : undefined)), isMeant: false },
     };
   }
 }
@@ -156,7 +128,18 @@ export function choiceOf(
   effects: Effects,
   isLax: boolean,
 ): ChoiceStep {
-  const branches = schemas.map((schema) => branchOf(schema, context, effects, isLax));
+  const leafLists = schemas.map((schema) => leavesOf(schema, effects));
+  const hasOpenScalars = leafLists.some(takesOtherScalars);
+  const branches = schemas.map((schema, index): Branch => {
+    const leaves = leafLists[index] as ResolvedSchema[];
+    const alternative: Alternative = {
+      plan: context.plan(schema, "same"),
+      exact: isLax && effects.readsLaxly(schema) ? context.plan(schema, "exact") : undefined,
+      fit: hasOpenScalars && leaves.every(listedValues) ? undefined : fitOf(leaves, effects, isLax),
+      signs: () => signsOf(schema, effects),
+    };
+    return { ...effects.intake(schema), alternative, types: leaves.map(({ type }) => type) };
+  });
   const route = new Router(context, effects.isLax).byKind(branches);
   return {
     kind: "choice",

@@ -154,7 +154,7 @@ export class Planner implements RuleSurroundings {
     };
     const named = coercions.length > 0 ? [coercion(coercions)] : [];
     plan.early = [...named, ...prefilters.map((rule) => filter(rule, mode === "lax"))];
-    plan.mayBecomeNil = named.length > 0 || prefilters.some(({ use }) => use.definition.gives === undefined);
+    plan.mayBecomeNil = this.effects.mayBecomeNil(schema);
     const temporary = prefilters.findIndex(({ clause }) => clause?.attributes.get("temp"));
     if (temporary !== -1) plan.temporaryFrom = temporary + named.length;
     plan.late = postfilters.map((rule) => filter(rule, false));

@@ -1,9 +1,10 @@
 import { checkLocales, type Locales } from "../../messages/index.js";
 import { Code, isPlainObject, js } from "../../model/code/index.js";
 import { brief, didYouMean, SchemaError } from "../../model/errors/index.js";
+import { kinds } from "../../model/type-names.js";
 import { dateFromSeconds } from "../../runtime/readers.js";
 import { builtInClauses } from "../../vocabulary/clauses/index.js";
-import { families, isBuiltInType, kinds, typeNames } from "../../vocabulary/data-types/index.js";
+import { families, isBuiltInType, typeNames } from "../../vocabulary/data-types/index.js";
 import type { Clause, ClauseDefinition, CoerceRuleDefinition, Modules } from "../../vocabulary/definition/index.js";
 import { namedShapes } from "../../vocabulary/definition/shapes.js";
 import { isTypeName, snapshot } from "../normalize/index.js";

@@ -33,13 +33,6 @@ export function recall(
   return results.get(data);
 }
 
-/** The index of the only branch that fits exactly or, if none does, laxly. −1 unless there is just one. */
-export function soleFit(exact: readonly boolean[], lax: readonly boolean[]): number {
-  const fits = exact.includes(true) ? exact : lax;
-  const first = fits.indexOf(true);
-  return first === fits.lastIndexOf(true) ? first : -1;
-}
-
 /** Reads each member of a computed list, or gives `undefined` if one cannot be read. */
 export function readEach(list: unknown, read: (member: unknown, index: number) => unknown): unknown[] | undefined {
   const members = Array.isArray(list) ? Array.from(list, read) : undefined;

@@ -1,21 +1,22 @@
+import type { Effects } from "../../compiler/effects/index.js";
 import { quote } from "../../model/code/index.js";
-import { isImplicitlyRequired } from "../../vocabulary/clauses/hash-keys.js";
+import { isImplicitlyRequired, knownKeys } from "../../vocabulary/clauses/hash-keys.js";
 import {
   argumentsOf,
-  hasDefault,
+  isPlain,
   type KeySchemas,
   type PatternSchemas,
   plainUses,
   type ResolvedClause,
   type ResolvedSchema,
 } from "../../vocabulary/definition/index.js";
-import { alwaysDefaults, hasTemporary } from "./conversions.js";
 import type { Globals } from "./scalars.js";
 import { join, objectType, operandOf, type Side, textOf, type Union, unknown } from "./union.js";
 
 /** What the type of a container is written with. */
 export interface Members {
   readonly side: Side;
+  readonly effects: Effects;
   readonly global: Globals;
   typeOf(schema: ResolvedSchema): Union;
   /** A doc comment, or empty text. */
@@ -26,7 +27,6 @@ export interface Members {
 const objectMembers = /^(?:constructor|to(?:Locale)?String|valueOf|hasOwnProperty|isPrototypeOf|propertyIsEnumerable)$/;
 
 const entriesOf = (use: ResolvedClause): KeySchemas => use.arguments[0] as KeySchemas;
-const createsDefault = (use: ResolvedClause): boolean => use.attributes.get("create_default") !== false;
 
 /** The keys that a hash names, each with its schemas and the clauses that give them. */
 export function namedKeys(schema: ResolvedSchema): Map<string, [inner: ResolvedSchema, use: ResolvedClause][]> {
@@ -39,16 +39,12 @@ export function namedKeys(schema: ResolvedSchema): Map<string, [inner: ResolvedS
 
 /** Whether a hash can have keys that no `keys` or `re_keys` names. */
 export function isOpen(schema: ResolvedSchema, side: Side): boolean {
-  const [keys, patterns] = [plainUses(schema, "keys"), plainUses(schema, "re_keys")];
-  const restricts = ({ attributes }: ResolvedClause): unknown => attributes.get("restrict");
-  const byDefault = !patterns.some((use) => restricts(use) === false);
-  const closes = (use: ResolvedClause): unknown =>
-    use.attributes.get("strip") ? side === "output" : (restricts(use) ?? byDefault);
-  return keys.length > 0 ? !keys.some(closes) : patterns.every((use) => restricts(use) === false);
+  const closers = schema.clauses.filter(isPlain).flatMap((use) => knownKeys(use, schema) ?? []);
+  return closers.every(({ strip }) => strip && side === "input");
 }
 
 /** The type of a hash. A value that several schemas convert in turn has the type of one of them. */
-export function hashType(schema: ResolvedSchema, { side, global, typeOf, commentOf }: Members): string {
+export function hashType(schema: ResolvedSchema, { side, effects, global, typeOf, commentOf }: Members): string {
   const patterns = argumentsOf<PatternSchemas>(schema, "re_keys").flat();
   const everywhere = argumentsOf<ResolvedSchema>(schema, "each_elem");
   const demanded = new Set(argumentsOf<string[]>(schema, "req_keys").flat());
@@ -61,11 +57,12 @@ export function hashType(schema: ResolvedSchema, { side, global, typeOf, comment
     const schemas = [...own, ...matching.map(([, inner]) => inner), ...everywhere];
     const isDemanded =
       demanded.has(key) || uses.some(([inner, use]) => use.attributes.get("req") && isImplicitlyRequired(inner));
-    const filled = uses.filter(([inner, use]) => createsDefault(use) && hasDefault(inner));
+    const filled = uses.filter(([inner, use]) => effects.whenMissing(inner, use));
     const isKept = stripping.every((use) => uses.some(([, other]) => other === use));
-    const isFilled = filled.some(([inner]) => alwaysDefaults(inner) || isSurelyGiven(inner));
+    const isFilled = filled.some(([inner]) => !effects.givesNil(inner));
     const isThere = side === "input" ? isDemanded && filled.length === 0 : isKept && (isDemanded || isFilled);
-    const found = schemas.length === 0 ? unknown : typeOfAll(schemas);
+    // A key that is dropped may be anything, as may one that a later clause then fills in.
+    const found = schemas.length === 0 || (side === "input" && !isKept) ? unknown : typeOfAll(schemas);
     const inherited = objectMembers.test(key) ? [`${global("Object")}[${quote(key)}]`] : [];
     // A key whose value is `undefined` is absent.
     const type = isThere ? found.filter((text) => text !== "undefined") : join(found, inherited, ["undefined"]);
@@ -82,12 +79,8 @@ export function hashType(schema: ResolvedSchema, { side, global, typeOf, comment
   return lines.length === 0 && !index.includes("\n") ? `{ ${index} }` : objectType([...lines, `${index};`]);
 }
 
-/** Whether a schema refuses the nil that its default-value rules may leave. */
-const isSurelyGiven = (schema: ResolvedSchema): boolean =>
-  argumentsOf(schema, "req").includes(true) && !hasTemporary(schema, "default");
-
 /** The type of an array. */
-export function arrayType(schema: ResolvedSchema, { side, typeOf }: Members): string {
+export function arrayType(schema: ResolvedSchema, { side, effects, typeOf }: Members): string {
   const loops = plainUses(schema, "each_elem").map(({ arguments: [inner], attributes }) => ({
     inner: inner as ResolvedSchema,
     start: (attributes.get("start") as number | undefined) ?? 0,
@@ -107,14 +100,19 @@ export function arrayType(schema: ResolvedSchema, { side, typeOf }: Members): st
   const [lengths, ranges] = [argumentsOf<number>(schema, "len"), argumentsOf<[number, number]>(schema, "len_between")];
   const least = Math.max(0, ...lengths, ...argumentsOf<number>(schema, "min_len"), ...ranges.map(([low]) => low));
   const most = Math.min(...lengths, ...argumentsOf<number>(schema, "max_len"), ...ranges.map(([, high]) => high));
-  const filling = lists.flatMap(({ use, inner }) => (createsDefault(use) ? [inner] : []));
-  const lastFilled = Math.max(-1, ...filling.map((inner) => inner.findLastIndex(hasDefault)));
-  const lastSure = Math.max(-1, ...filling.map((inner) => inner.findLastIndex(alwaysDefaults)));
+  const isFilled = (index: number): boolean =>
+    lists.some(
+      ({ use, inner }) => inner[index] && effects.whenMissing(inner[index], use) && !effects.givesNil(inner[index]),
+    );
+  const lastFilled = Math.max(
+    -1,
+    ...lists.map(({ use, inner }) => inner.findLastIndex((one) => effects.whenMissing(one, use))),
+  );
+  const lastSure = [...Array(count).keys()].findLastIndex(isFilled);
   const certain = side === "output" ? Math.max(least, lastSure + 1) : lastFilled + 1 >= least ? 0 : least;
   const elements = Array.from({ length: Math.min(count, most) }, (_, index) => {
     // A default leaves a hole for each missing element before it.
-    const isFilled = filling.some((inner) => inner[index] && alwaysDefaults(inner[index]));
-    const mayBeHole = side === "output" && index < lastFilled && !isFilled;
+    const mayBeHole = side === "output" && index < lastFilled && !isFilled(index);
     const type = mayBeHole ? join(typeAt(index), ["undefined"]) : typeAt(index);
     return index < certain ? textOf(type) : `${operandOf(type)}?`;
   });

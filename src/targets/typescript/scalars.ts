@@ -1,52 +1,41 @@
+import type { Applied } from "../../compiler/effects/index.js";
 import type { Kind, TypeName } from "../../model/type-names.js";
+import { dataTypes } from "../../vocabulary/data-types/index.js";
 import { argumentsOf, type ResolvedSchema } from "../../vocabulary/definition/index.js";
-import { join, literalType, type Union } from "./union.js";
+import { join, literalType, type Union, unknown } from "./union.js";
 
 /** The text of a global type, which a schema's own type may be hiding. */
 export type Globals = (name: string) => string;
 
 /** The type of a kind of value. */
-export function kindType(kind: Kind, global: Globals): string {
+function kindType(kind: Kind, global: Globals): string {
   if (kind === "array") return "unknown[]";
   if (kind === "hash") return "{ [key: string]: unknown }";
   if (kind === "function") return "((...values: never[]) => unknown)";
   return kind === "date" ? global("Date") : kind === "bytes" ? global("Uint8Array") : kind;
 }
 
-const text = { kind: "string", lax: ["number"] } as const;
-const number = { kind: "number", lax: ["string"] } as const;
-const date = { kind: "date", lax: ["string", "number"] } as const;
+/** The type of the values of some kinds; with no list, of all. */
+export const kindsType = (kinds: readonly Kind[] | undefined, global: Globals): Union =>
+  kinds?.map((kind) => kindType(kind, global)) ?? unknown;
 
-/** The kind of each type's final value, where it has one, and what else the type reads. */
-const forms: Readonly<Record<TypeName, { readonly kind?: Kind; readonly lax?: Union }>> = {
-  int: number,
-  num: number,
-  float: number,
-  duration: number,
-  bigint: { kind: "bigint", lax: ["number", "string"] },
-  str: text,
-  cistr: text,
-  timeofday: { kind: "string" },
-  buf: { kind: "bytes", lax: ["string", "number"] },
-  bool: { kind: "boolean", lax: ["0", "1", "string"] },
-  date,
-  datetime: date,
-  datenotime: date,
-  re: { lax: ["string"] },
-  code: { kind: "function" },
-  array: { kind: "array" },
-  hash: { kind: "hash" },
-  obj: {},
-  any: {},
-  all: {},
-  undef: {},
-};
-
-export const kindOf = (type: TypeName): Kind | undefined => forms[type].kind;
+/** What some filters make of a value of a built-in type, or of its part `start`. */
+export function filteredType(type: TypeName, filters: readonly Applied[], start: () => Union, global: Globals): Union {
+  let { kind } = dataTypes[type];
+  let result: Union | undefined;
+  for (const { takes, gives } of filters.map(({ use }) => use.definition)) {
+    const applies = takes === undefined || (kind && [takes].flat().includes(kind));
+    if (applies === false) continue;
+    const given = kindsType(gives && [gives], global);
+    result = applies ? given : join(result ?? start(), given);
+    kind = applies ? gives : undefined;
+  }
+  return result ?? start();
+}
 
 /** The type of every value of a built-in type, short of nil. */
 export function exactType(type: TypeName, global: Globals): Union {
-  const kind = kindOf(type);
+  const { kind } = dataTypes[type];
   if (kind) return [kindType(kind, global)];
   if (type === "undef") return [];
   return [type === "re" ? global("RegExp") : type === "obj" ? "object" : "unknown"];
@@ -63,7 +52,7 @@ export function choicesOf(schema: ResolvedSchema): unknown[] | undefined {
 
 /** The forms that a type reads laxly, as far as they can end among `choices`. */
 export function laxType(type: TypeName, choices: readonly unknown[] | undefined): Union {
-  const { lax = [] } = forms[type];
+  const lax = type === "bool" ? ["0", "1", "string"] : (dataTypes[type].readsFrom ?? []);
   if (type === "timeofday" && choices?.length) return ["string"];
   if (type !== "str" || !choices) return choices?.length === 0 ? [] : lax;
   return join(

@@ -1,26 +1,11 @@
+import { type Effects, takenBy } from "../../compiler/effects/index.js";
 import type { Compilation } from "../../compiler/engine.js";
 import { Names } from "../../compiler/print/index.js";
-import {
-  argumentsOf,
-  hasDefault,
-  noteText,
-  plainUses,
-  type ResolvedSchema,
-  requirementOf,
-} from "../../vocabulary/definition/index.js";
+import { argumentsOf, noteText, plainUses, type ResolvedSchema } from "../../vocabulary/definition/index.js";
+import { signatureOf, untoldChanges } from "./bearings.js";
 import { arrayType, hashType, isOpen, type Members, namedKeys } from "./containers.js";
-import {
-  afterPostfilters,
-  alwaysDefaults,
-  earlyRulesOf,
-  hasTemporary,
-  isForbidden,
-  mayBecomeAnything,
-  mayConvertMembers,
-  takenBy,
-} from "./conversions.js";
 import { docComment } from "./doc-comment.js";
-import { choicesOf, exactType, laxType } from "./scalars.js";
+import { choicesOf, exactType, filteredType, kindsType, laxType } from "./scalars.js";
 import { join, literalType, nil, operandOf, type Side, textOf, type Union, unknown } from "./union.js";
 
 /** What the two types of a named schema are called. */
@@ -28,16 +13,6 @@ export type TypeNames = Readonly<Record<Side, string>>;
 
 /** A type that is longer than this gets a name if it may be needed twice, or nested uses would multiply the text. */
 const longestRepeated = 200;
-
-/** The clauses that have no bearing on the type of a value that is not nil. */
-const withoutBearing = new Set(["req", "default", "summary", "description", "caption", "tags", "examples"]);
-
-/** Text that is equal for a named schema and for any use of it which leaves its type as it is. */
-const signatureOf = ({ clauses }: ResolvedSchema): string =>
-  clauses
-    .filter(({ name }) => !withoutBearing.has(name))
-    .map(({ place, attributes }) => `${place.pointer} ${[...attributes]}`)
-    .join();
 
 /**
  * Writes the TypeScript types of resolved schemas. A type is never narrower than the values that it stands for:
@@ -47,6 +22,7 @@ export class TypeWriter {
   /** Declarations of the types that needed a name and had none. Each starts with `$`. */
   readonly aliases: string[] = [];
   readonly #compilation: Compilation;
+  readonly #effects: Effects;
   readonly #exported = new Map<string, { schema: ResolvedSchema; names: TypeNames; signature: string }>();
   readonly #hidden: ReadonlySet<string>;
   readonly #names: Names;
@@ -61,6 +37,7 @@ export class TypeWriter {
     taken: readonly string[],
   ) {
     this.#compilation = compilation;
+    this.#effects = compilation.effects;
     for (const { schema, names } of exported)
       this.#exported.set(schema.names[0] as string, { schema, names, signature: signatureOf(schema) });
     this.#hidden = new Set(exported.flatMap(({ names }) => Object.values(names)));
@@ -76,16 +53,7 @@ export class TypeWriter {
   }
 
   #mayBeNil(schema: ResolvedSchema, side: Side): boolean {
-    const isRequired = requirementOf(schema) !== undefined;
-    if (side === "input") return !isRequired || hasDefault(schema);
-    if (hasTemporary(schema, "default")) return true;
-    const rulesMayGiveNil = earlyRulesOf(schema).some(({ gives }) => gives === undefined);
-    if (!isRequired && (!alwaysDefaults(schema) || rulesMayGiveNil)) return true;
-    // A branch is only given what is not nil, but its rules may make nil of that.
-    const givesNil = (branch: ResolvedSchema): boolean =>
-      (!requirementOf(branch) && earlyRulesOf(branch).some(({ gives }) => gives === undefined)) ||
-      branchesOf(branch).some(givesNil);
-    return branchesOf(schema).some(givesNil);
+    return side === "input" ? this.#effects.takesNil(schema) : this.#effects.givesNil(schema);
   }
 
   /** The name that the caller gives to the type of `schema`, and whether that type includes nil. */
@@ -120,21 +88,20 @@ export class TypeWriter {
 
   /** The type of a value that was not nil. */
   #present(schema: ResolvedSchema, side: Side): Union {
-    if (isForbidden(schema)) return [];
-    const { settings, registry } = this.#compilation;
-    const exact = exactType(schema.type, this.global);
+    if (argumentsOf(schema, "forbidden").includes(true)) return [];
+    const [effects, { type }] = [this.#effects, schema];
+    const untold = untoldChanges(schema, effects);
+    const isExact = untold.length > 0 || (side === "output" && effects.hasTemporaryFilters(schema));
+    const checked = (): Union => (isExact ? exactType(type, this.global) : this.#checked(schema, side));
     if (side === "output") {
-      if (mayBecomeAnything(schema)) return unknown;
-      const checked = (): Union => (hasTemporary(schema, "prefilters") ? exact : this.#checked(schema, side));
-      return afterPostfilters(schema, checked, this.global) ?? checked();
+      const isAnything = untold.some(({ kind }) => kind === "value");
+      return isAnything ? unknown : filteredType(type, effects.stages(schema).postfilters, checked, this.global);
     }
-    const own = settings.strict ? [] : registry.defaultCoercions(schema.type).filter((rule) => registry.isOwn(rule));
-    const early = earlyRulesOf(schema);
-    const converted = takenBy([...early, ...own], this.global);
+    const rules = effects.entryRules(schema);
+    const converted = kindsType(takenBy(rules), this.global);
     if (converted === unknown) return unknown;
-    const isFree = early.length > 0 || mayBecomeAnything(schema);
-    const lax = settings.strict ? [] : laxType(schema.type, isFree ? undefined : choicesOf(schema));
-    return join(mayBecomeAnything(schema) ? exact : this.#checked(schema, side), converted, lax);
+    const choices = rules.length + untold.length > 0 ? undefined : choicesOf(schema);
+    return join(checked(), converted, effects.isLax ? laxType(type, choices) : []);
   }
 
   /** The type that the constraints allow. */
@@ -142,13 +109,13 @@ export class TypeWriter {
     const { type } = schema;
     const members: Members = {
       side,
+      effects: this.#effects,
       global: this.global,
       typeOf: (inner) => this.#typeOf(inner, side),
       commentOf: (inner) => docComment(noteText(this.#compilation.wording, inner, "summary")),
     };
     const [first, ...others] = type === "any" || type === "all" ? argumentsOf<ResolvedSchema[]>(schema, "of") : [];
     const exact = exactType(type, this.global);
-    if (mayConvertMembers(schema)) return exact;
     if (type === "hash") return [hashType(schema, members)];
     if (type === "array") return [arrayType(schema, members)];
     if (!first) return choicesOf(schema)?.map((value) => literalType(value) as string) ?? exact;
@@ -156,31 +123,23 @@ export class TypeWriter {
     // Each schema of `all`, like each further `of`, gets the result of the one before.
     if (type === "any") return join(...(side === "input" ? first : (others.at(-1) ?? first)).map(typeOf));
     const chain = [first, ...others].flat();
-    if (chain.length > 1 && areIndependent(chain)) return [chain.map((one) => operandOf(typeOf(one))).join(" & ")];
-    const decisive = side === "input" ? chain[0] : chain.findLast((one) => !keepsValue(one));
+    if (chain.length > 1 && this.#areIndependent(chain))
+      return [chain.map((one) => operandOf(typeOf(one))).join(" & ")];
+    const tells = (one: ResolvedSchema): boolean =>
+      one.type !== "any" || plainUses(one, "of").length > 0 || this.#effects.changes(one).length > 0;
+    const decisive = side === "input" ? chain[0] : chain.findLast(tells);
     return decisive ? typeOf(decisive) : exact;
   }
-}
 
-const branchesOf = (schema: ResolvedSchema): ResolvedSchema[] =>
-  schema.type === "any" || schema.type === "all" ? argumentsOf<ResolvedSchema[]>(schema, "of").flat() : [];
-
-const hasRules = (schema: ResolvedSchema): boolean =>
-  earlyRulesOf(schema).length + plainUses(schema, "postfilters").length > 0 ||
-  mayBecomeAnything(schema) ||
-  mayConvertMembers(schema);
-
-/** Whether a schema only adds constraints to a value of any type. */
-const keepsValue = (schema: ResolvedSchema): boolean =>
-  schema.type === "any" && plainUses(schema, "of").length === 0 && !hasRules(schema);
-
-/** Whether these are open hashes of which no two convert the same key, so that a value has all of their types. */
-function areIndependent(schemas: readonly ResolvedSchema[]): boolean {
-  const isSimple = (schema: ResolvedSchema): boolean =>
-    schema.type === "hash" &&
-    isOpen(schema, "output") &&
-    !hasRules(schema) &&
-    !schema.clauses.some(({ name }) => name === "re_keys" || name === "each_elem");
-  const keys = schemas.flatMap((schema) => [...namedKeys(schema).keys()]);
-  return schemas.every(isSimple) && new Set(keys).size === keys.length;
+  /** Whether these are open hashes that change only keys of their own, so that a value has all of their types. */
+  #areIndependent(schemas: readonly ResolvedSchema[]): boolean {
+    const isSimple = (schema: ResolvedSchema): boolean =>
+      schema.type === "hash" &&
+      isOpen(schema, "output") &&
+      untoldChanges(schema, this.#effects).length === 0 &&
+      this.#effects.changes(schema).every(({ kind }) => kind === "member" || kind === "fill") &&
+      !schema.clauses.some(({ name }) => name === "re_keys" || name === "each_elem");
+    const keys = schemas.flatMap((schema) => [...namedKeys(schema).keys()]);
+    return schemas.every(isSimple) && new Set(keys).size === keys.length;
+  }
 }

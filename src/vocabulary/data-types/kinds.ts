@@ -16,8 +16,6 @@ const tests: Readonly<Record<Kind, (data: Code) => Code>> = {
   bytes: (data) => js`${isBytes}(${data})`,
 };
 
-export const kinds = Object.keys(tests) as readonly Kind[];
-
 /** Code that tests for one kind. */
 export const testOf = (kind: Kind): ((data: Code) => Code) => tests[kind];
 

@@ -156,6 +156,30 @@ describe("unions", () => {
     expect(explain(any(["int", { min: 5 }], "array"), "2")).toBe("Must be at least 5");
   });
 
+  it("does not blame a list of values where another branch takes scalars too", () => {
+    const size = any(["str", { is: "auto" }], ["int", { min: 1 }]);
+    expect([0, "0"].map((data) => explain(size, data))).toEqual(["Must be at least 1", "Must be at least 1"]);
+    expect(explain(size, "x")).toMatch(/"auto".* or integer/);
+    expect(explain(any(["str", { in: ["a", "b"] }], "array"), "c")).toBe('Must be one of "a", "b"');
+  });
+
+  it("reports the record whose keys the hash has", () => {
+    const record = (key, more = {}) => ["hash*", { keys: { id: "int", [key]: ["str*", { len: 4 }] }, ...more }];
+    const payment = any(record("card", { req_keys: ["card"] }), ["all", { of: [record("iban", { "keys.req": 1 })] }]);
+    expect(faults(payment, { id: 1, iban: "x" })).toEqual([[["iban"], "len"]]);
+    expect(explain(payment, { card: "x" })).toBe("card: Length must be 4");
+    for (const data of [{}, { id: 1 }, { card: "x", iban: "x" }]) expect(faults(payment, data)).toEqual([[[], "of"]]);
+  });
+
+  it("lists the values of a second tag", () => {
+    const reply = (status, code) => [
+      "hash*",
+      { keys: { status: ["str*", { is: status }], code: ["int*", { is: code }] } },
+    ];
+    const schema = any(reply("ok", 200), reply("ok", 204), reply("error", 404), reply("error", 500));
+    expect(explain(schema, { status: "error", code: 200 })).toBe('Must be a hash whose key "code" is 404 or 500');
+  });
+
   it("otherwise lists the alternatives in one issue", () => {
     expect(check(shapes, { kind: "oval" }).errors).toMatchObject([
       { path: [], clause: "of", message: expect.stringMatching(/"circle".*"square"/) },

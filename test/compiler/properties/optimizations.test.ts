@@ -61,9 +61,9 @@ describe("on wide, deep and recursive schemas with users' rules", () => {
     });
     expect(Math.min(seen.valid, seen.invalid)).toBeGreaterThan(900);
     expect(seen.changed).toBeGreaterThan(500);
-    console.log("COUNTS", seen, [...seedsByPass].map(([n, s]) => n + s.size).join());
     // A new pass that fails here needs a shape in test/support/cases that meets its precondition.
-    for (const [name, seeds] of seedsByPass) expect(seeds.size, `cases in which ${name} fired`).toBeGreaterThanOrEqual(10);
+    for (const [name, seeds] of seedsByPass)
+      expect(seeds.size, `cases in which ${name} fired`).toBeGreaterThanOrEqual(10);
   });
 
   it("a union accepts exactly when some branch does, and gives that branch's value", () => {

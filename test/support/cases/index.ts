@@ -32,7 +32,16 @@ function draw(seed: number, { onlyUnions, ...features }: CaseOptions) {
   const random = new Random(seed);
   const strict = random.chance(0.2);
   const unasked = random.chance(0.4) ? random.some(1, 3, Object.keys(unaskedRules)) : [];
-  const drawing: Drawing = { random, features, strict, unasked, named: new Map(), subtrees: [], wideHashesLeft: 1, widest: 0 };
+  const drawing: Drawing = {
+    random,
+    features,
+    strict,
+    unasked,
+    named: new Map(),
+    subtrees: [],
+    wideHashesLeft: 1,
+    widest: 0,
+  };
   const { schema, sample } = anyShape(drawing, random.pick([1, 1, 2, 2, 3, 5]), onlyUnions ? unionKinds : rootKinds);
   const formNames = drawing.widest > 64 && !features.gettersInWideHashes ? formsWithOwnKeys : Object.keys(forms);
   const drafts = random.list(16, 16, (index) => {
