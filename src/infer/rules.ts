@@ -107,13 +107,13 @@ type Each<Value, Rule> = Value extends null | undefined ? Value : Step<Value, Ru
 export type Filtered<Value, Uses, Definitions, Known = never> = Uses extends readonly []
   ? Value
   : Uses extends readonly [infer Use, ...infer Rest]
-    ? Filtered<
-        [Known] extends [never]
-          ? Each<Value, RuleOf<Use, "filters", Definitions>>
-          : Step<Value, RuleOf<Use, "filters", Definitions>, Known>,
-        Rest,
-        Definitions
-      >
+    ? [Known] extends [never]
+      ? Filtered<Each<Value, RuleOf<Use, "filters", Definitions>>, Rest, Definitions>
+      : // What a filter gives goes on apart from the value that it keeps, whose kind so stays known.
+          | Filtered<Step<never, RuleOf<Use, "filters", Definitions>, Known>, Rest, Definitions>
+          | (undefined extends Step<undefined, RuleOf<Use, "filters", Definitions>, Known>
+              ? Filtered<Value, Rest, Definitions, Known>
+              : never)
     : unknown;
 
 type Prefilters<Clauses, Definitions> = RuleOf<Members<Get<Clauses, "prefilters">>, "filters", Definitions>;

@@ -157,3 +157,15 @@ export const plain = createSah({
 typeOf(plain.genValidator(["str*", { postfilters: ["size"] }])(data)).is<number>();
 typeOf(plain.genValidator(["int*", { postfilters: ["show"] }])(data)).is<string>();
 plain.genValidator(["str*", { postfilters: ["Str::trim"] }])(data) satisfies boolean;
+
+// A recursive schema stays whole through any number of postfilters.
+const chains = createSah({
+  schemas: {
+    chain: ["hash", { keys: { next: "chain", id: "int*" }, postfilters: ["Array::remove_undef", "Str::upcase"] }],
+    tree: ["array", { of: "tree", postfilters: ["Str::trim", "Str::upcase"] }],
+    either: ["any", { of: ["int", ["hash", { keys: { next: "either", id: "int*" } }]], postfilters: ["Str::upcase"] }],
+  },
+});
+typeOf(chains.genValidator("chain", { returnType: "val" })(data)?.next?.next?.id).is<number | undefined>();
+chains.genValidator("tree", { returnType: "val" })(data)?.[0]?.[0] satisfies unknown[] | Nil;
+chains.genValidator("either", { returnType: "val" })(data) satisfies number | { id?: number } | Nil;
