@@ -80,9 +80,12 @@ type KindOf<Value> = Value extends string
                 ? "function"
                 : keyof Value extends never
                   ? Kind | "other"
-                  : Value extends KindValues["hash"]
+                  : string extends keyof Value
                     ? "hash"
-                    : "hash" | "other";
+                    : // Only a plain object's type fits an index signature. One for text would work out each member's type.
+                      Value extends { [key: symbol]: unknown }
+                      ? "hash"
+                      : "hash" | "other";
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a function that only checks returns void
 type Replacing<Result, Value> = unknown extends Result ? unknown : Result extends undefined | void ? Value : Result;

@@ -168,4 +168,4 @@ const chains = createSah({
 });
 typeOf(chains.genValidator("chain", { returnType: "val" })(data)?.next?.next?.id).is<number | undefined>();
 chains.genValidator("tree", { returnType: "val" })(data)?.[0]?.[0] satisfies unknown[] | Nil;
-chains.genValidator("either", { returnType: "val" })(data) satisfies number | { id?: number } | Nil;
+chains.genValidator("either", { returnType: "val" })(data) satisfies number | { id?: number | undefined } | Nil;
