@@ -17,7 +17,7 @@ const mostCombinations = 200;
 function isAmong(values: readonly unknown[], type: TypeName): Rule {
   const given = values.filter((value) => value != null);
   if (type !== "cistr" || given.length === 0) return among(given);
-  const choices = [...new Set(given.map((text) => inAnyCase(text as string, false)))].join("|");
+  const choices = [...new Set(given.map((text) => inAnyCase(text as string)))].join("|");
   return { pattern: given.length === 1 ? `^${choices}$` : `^(?:${choices})$` };
 }
 
@@ -127,7 +127,7 @@ export const checks = {
   uniq: flag(distinct),
   has(part: string, type) {
     if (type === "array" || type === "hash") return containing(among([part ?? null]), type);
-    return part === "" || { pattern: type === "str" ? literally(part) : inAnyCase(part, true) };
+    return part === "" || { pattern: type === "str" ? literally(part) : inAnyCase(part) };
   },
   req_keys: having,
   req_one_key: (keys: string[]) => hasSome([1, 1, keys]),

@@ -1,15 +1,12 @@
 import { flaglessSource, type Pattern } from "../../languages/pattern/index.js";
 import { otherCases } from "../../runtime/pattern/folding.js";
 import { lastCodePoint, printCharacter, printRanges, union } from "../../runtime/pattern/ranges.js";
-import { foldCase } from "../../runtime/values/text.js";
 import type { Rule } from "./keywords.js";
 import { cannotExpress } from "./losses.js";
 
 // JSON Schema's patterns are JavaScript's, unanchored, with the u flag and no other.
 
 const longestLimit = 200;
-const dottedCapitalI = 0x130;
-const combiningDot = "\u0307";
 
 const codesOf = (text: string): number[] => Array.from(text, (character) => character.codePointAt(0) as number);
 const print = (code: number): string => printCharacter(code, "\\^$.*+?()[]{}|", true);
@@ -21,19 +18,11 @@ export const sourceOf = (pattern: Pattern): string =>
 /** A pattern for `text` itself. */
 export const literally = (text: string): string => codesOf(text).map(print).join("");
 
-/** A pattern for `text` in any case. `isPart` says that more may follow it. */
-export function inAnyCase(text: string, isPart: boolean): string {
-  const folded = foldCase(text);
-  // The dotted capital I is the only character that folds to two: an "i" and this dot.
-  if (folded.includes(combiningDot)) cannotExpress("a dotted capital I in any case");
-  const parts = codesOf(folded).map((code, index, { length }) => {
-    const cases = otherCases([[code, code]], "unicode")
-      .flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, offset) => first + offset))
-      .filter((other) => foldCase(String.fromCodePoint(other)) === String.fromCodePoint(code));
-    if (isPart && index === length - 1 && folded.endsWith("i")) cases.push(dottedCapitalI);
-    return cases.length === 0
-      ? print(code)
-      : `[${printRanges(union([code, ...cases].map((one) => [one, one])), true)}]`;
+/** A pattern for `text` in any case. */
+export function inAnyCase(text: string): string {
+  const parts = codesOf(text).map((code) => {
+    const others = otherCases([[code, code]], "unicode");
+    return others.length === 0 ? print(code) : `[${printRanges(union([[code, code], ...others]), true)}]`;
   });
   return parts.join("");
 }
