@@ -15,15 +15,32 @@ interface Host {
 const mostLanguages = 32;
 const longestTag = 35;
 
-function fromHeader(header: string): string[] {
-  const weighted = header.split(",", mostLanguages).map((range) => {
-    const [language = "", parameter = "q=1"] = range.split(";", 2).map((part) => part.trim());
-    return { language, weight: Number(/^q=([01](?:\.\d*)?)$/i.exec(parameter)?.[1] ?? 0) };
+/** A language, or `*` for all others. A weight of 0 refuses it. */
+interface Range {
+  readonly language: string;
+  readonly weight: number;
+}
+
+/** The ranges of a header, best first. One with a malformed weight is left out. */
+function rangesIn(header: string): Range[] {
+  const ranges = header.split(",", mostLanguages).map((range) => {
+    const [spelling = "", parameter = "q=1"] = range.split(";", 2).map((part) => part.trim());
+    const weight = Number(/^q=([01](?:\.\d*)?)$/i.exec(parameter)?.[1]);
+    return { language: canonicalLanguage(spelling) ?? spelling, weight };
   });
-  return weighted
-    .filter(({ weight }) => weight > 0)
-    .sort((left, right) => right.weight - left.weight)
-    .map(({ language }) => language);
+  return ranges.filter(({ weight }) => weight >= 0).sort((left, right) => right.weight - left.weight);
+}
+
+/** As RFC 9110 has it, a tag has the weight of the narrowest range that covers it. */
+function isRefused(tag: string, ranges: readonly Range[]): boolean {
+  const covering = [...withParents(tag), "*"].flatMap((name) => ranges.filter(({ language }) => language === name));
+  return covering[0]?.weight === 0;
+}
+
+function fromHeader(header: string): string[] {
+  const ranges = rangesIn(header);
+  const wanted = ranges.filter(({ weight }) => weight > 0).map(({ language }) => language);
+  return withBroaderTags(wanted).filter((tag) => !isRefused(tag, ranges));
 }
 
 /** As in POSIX, the first variable that is set decides alone. */
@@ -38,8 +55,7 @@ function fromHost(): readonly string[] {
   return set.length > 0 ? set : (navigator?.languages ?? []);
 }
 
-function spellingsIn(source: LocaleSource | null): readonly unknown[] {
-  if (typeof source === "string") return fromHeader(source);
+function spellingsIn(source: Exclude<LocaleSource, string> | null): readonly unknown[] {
   if (source === null) return [];
   if (Array.isArray(source)) return source;
   if (typeof source === "object") return fromEnvironment(source as Environment);
@@ -53,7 +69,12 @@ function spellingsIn(source: LocaleSource | null): readonly unknown[] {
  */
 export function preferredLocales(...given: [source?: LocaleSource | null | undefined]): string[] {
   // A request without the header must not get the server's own language.
-  const spellings = given.length === 0 ? fromHost() : spellingsIn(given[0] ?? null);
+  if (given.length === 0) return withBroaderTags(fromHost());
+  const [source = null] = given;
+  return typeof source === "string" ? fromHeader(source) : withBroaderTags(spellingsIn(source));
+}
+
+function withBroaderTags(spellings: readonly unknown[]): string[] {
   const families = spellings
     .map((spelling) => (typeof spelling === "string" ? canonicalLanguage(spelling) : undefined))
     .filter((tag): tag is string => tag !== undefined && tag !== fallbackLocale && tag.length <= longestTag)
