@@ -1,7 +1,8 @@
 import { timeZoneNamed, type Zone } from "../../runtime/time/index.js";
 import { type Code, call, hoist } from "../code/index.js";
-import { brief, didYouMean, Fault } from "../errors/index.js";
+import { brief, Fault } from "../errors/index.js";
 import { choiceOption, flagOption, limitOption, type OptionReaders, textOption } from "./options.js";
+import { isForeignZoneName, zoneAdvice } from "./zone-names.js";
 
 /** The options that every way of compiling a schema takes. */
 export interface Settings {
@@ -75,11 +76,13 @@ export const validatorReaders: OptionReaders<ValidatorSettings> = {
 
 /** The zone that the date readers take: none for UTC. Throws a `Fault` for an unknown name. */
 export function zoneOf({ timeZone }: Settings): Zone | undefined {
+  if (timeZone === "UTC") return undefined;
   try {
-    return timeZone === "UTC" ? undefined : timeZoneNamed(timeZone);
+    if (!isForeignZoneName(timeZone)) return timeZoneNamed(timeZone);
   } catch {
-    throw new Fault(`Unknown timeZone ${brief(timeZone)}.${didYouMean(timeZone, Intl.supportedValuesOf("timeZone"))}`);
+    // Refused below, like a name that is not IANA's.
   }
+  throw new Fault(`Unknown timeZone ${brief(timeZone)}.${zoneAdvice(timeZone)}`);
 }
 
 /** The same zone as the last arguments of a call in generated code. */
