@@ -27,6 +27,7 @@ import { choiceOf } from "./choice.js";
 import { type ClauseContext, constraintSteps } from "./constraints.js";
 import { conversionOf, onNumericText, type RuleSurroundings } from "./conversions.js";
 import { joinRequiredKeys } from "./required-keys.js";
+import { toWholeDays } from "./whole-days.js";
 
 /** How a plan reads: exactly throughout, exactly for the value but laxly for its parts, or laxly. */
 type Mode = "strict" | "exact" | "lax";
@@ -139,7 +140,13 @@ export class Planner implements RuleSurroundings {
   #conversion<Which extends keyof RuleKinds>(kind: Which, rule: Applied<Which>, schema: ResolvedSchema): Conversion {
     // A value that a rule refuses cannot go on, so that is never a mere warning.
     const failure = this.#failure(schema, rule.clause, () => "");
-    return conversionOf(kind, rule.use, failure.level === "warn" ? { ...failure, level: "error" } : failure, this);
+    const made = conversionOf(
+      kind,
+      rule.use,
+      failure.level === "warn" ? { ...failure, level: "error" } : failure,
+      this,
+    );
+    return kind === "coerce" && schema.type === "datenotime" ? toWholeDays(made, this.settings) : made;
   }
 
   #fillConversions(plan: Plan, schema: ResolvedSchema, stages: Stages, mode: Mode): void {

@@ -51,3 +51,14 @@ export function dateFromEpoch(value: unknown): Date | undefined {
   if (typeof seconds !== "number" || !(seconds >= 1e8 && seconds <= 1e11)) return undefined;
   return new Date(Math.round(seconds * 1000));
 }
+
+/** Gives `undefined` for a date with a time of day, and else `value`. A day may start in `zone` or in UTC. */
+export function unlessTimed<Value>(value: Value, zone?: Zone): Value | undefined {
+  if (!(value instanceof Date)) return value;
+  if (Number.isNaN(value.getTime())) return undefined;
+  const day = 86_400_000;
+  const time = value.getTime();
+  const midnight = Math.floor(time / day) * day;
+  const isStart = time === midnight || zone?.(midnight) === time || zone?.(midnight + day) === time;
+  return isStart ? value : undefined;
+}

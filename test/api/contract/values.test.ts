@@ -270,7 +270,11 @@ describe("types", () => {
     },
     date,
     datetime: date,
-    datenotime: date,
+    datenotime: {
+      exact: date.exact,
+      lax: [["1970-01-01", new Date(0)]],
+      refused: [...date.refused, "2030-07-01T12:30:00Z"],
+    },
     duration: {
       exact: [0, 1.5],
       lax: [

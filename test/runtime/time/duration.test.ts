@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as time from "../../../src/runtime/time/index.js";
 
-const { timeZoneNamed: _, isTimeOfDay, ...readers } = time;
+const { timeZoneNamed: _, unlessTimed: __, isTimeOfDay, ...readers } = time;
 
 describe.each([
   {
