@@ -5,18 +5,47 @@ import { linesOf, phraseOf } from "./text.js";
 
 const entities: Readonly<Record<string, string>> = { "<": "&lt;", ">": "&gt;", "&": "&amp;", "|": "&#124;" };
 
-/** Text that Markdown shows as it is, within a line. An underscore inside a word means nothing there. */
-function escaped(text: string): string {
-  return escapeForTerminal(text).replace(
+/** What makes GitHub's Markdown turn bare text into a link: a scheme, `www.`, or the `@` of an address or a mention. */
+const linkMark = /:\/\/|www\.|@[\w.-]/i;
+
+/** An underscore inside a word means nothing. */
+function withEscapes(text: string): string {
+  return text.replace(
     /[<>&|\\`*[\]{}~$#]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g,
     (found) => entities[found] ?? `\\${found}`,
   );
 }
 
+const isSpan = (piece: string | undefined): boolean => piece?.[0] === "`";
+
+/** Joins escaped text and code spans. A space parts two spans, whose backticks would otherwise run together. */
+const joined = (pieces: readonly string[]): string =>
+  pieces
+    .filter(Boolean)
+    .map((piece, index, all) => (isSpan(piece) && isSpan(all[index - 1]) ? ` ${piece}` : piece))
+    .join("");
+
+/** An address becomes a code span, since some renderers look for links after they have undone the escapes. */
+function piecesOf(text: string): string[] {
+  const shown = escapeForTerminal(text);
+  const pieces: string[] = [];
+  let end = 0;
+  for (const { 0: word, index } of shown.matchAll(/[\w.:/@+=?%-]+/g)) {
+    if (!linkMark.test(word)) continue;
+    const address = /[.:?]$/.test(word) && linkMark.test(word.slice(0, -1)) ? word.slice(0, -1) : word;
+    pieces.push(withEscapes(shown.slice(end, index)), `\`${address}\``);
+    end = index + address.length;
+  }
+  return [...pieces, withEscapes(shown.slice(end))];
+}
+
+/** Text that Markdown shows as it is, within a line. */
+const escaped = (text: string): string => piecesOf(text).join("");
+
 /** A schema's own text. Of its Markdown only those code spans stay that are harmless even if read as plain text. */
 function prose(text: string): string {
   const pieces = text.split(/(?<!`)(`[\w .,:;=+/()'"@-]+`)(?!`)/);
-  return pieces.map((piece, index) => (index % 2 === 1 ? piece : escaped(piece))).join("");
+  return joined(pieces.flatMap((piece, index) => (index % 2 === 1 ? piece : piecesOf(piece))));
 }
 
 /** Keeps a line from opening a list or a rule. */

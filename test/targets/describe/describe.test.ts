@@ -181,6 +181,22 @@ describe("Markdown", () => {
     ]);
   });
 
+  test.each([
+    ["See https://example.com/a_b?c=1.", "See `https://example.com/a_b?c=1`."],
+    ["(WWW.example.com) or ftp://é.example", "(`WWW.example.com`) or `ftp://`é.example"],
+    ["Ask ayu@example.com, or @ayu", "Ask `ayu@example.com`, or `@ayu`"],
+    ["`a`www.example.com`b`", "`a` `www.example.com` `b`"],
+    ["`https://example.com` at 3 @ 5", "`https://example.com` at 3 @ 5"],
+  ])("makes no link of %s", (summary, line) => {
+    expect(linesOf(["int", { summary }], { format })[0]).toBe(line);
+  });
+
+  test("makes no link of a key or an argument", () => {
+    const keys = { "www.example.com": ["str", { is: "https://example.com", default: "ayu@example.com" }] };
+    const text = linesOf(["hash", { keys }], { format }).join("\n");
+    expect(text.replace(/`[^`]+`/g, "")).not.toContain("example");
+  });
+
   test("has no HTML, no link and whole rows, whatever the schema's text", () => {
     const piece = fc.constantFrom(
       "|",
