@@ -16,6 +16,8 @@ const ipv6 = `(?:(?:${ipv6Heads})(?:${group}:${group}|${ipv4})|${groupsUpTo(6)}:
 const label = `${alphanumeric}(?:[A-Za-z0-9-]{0,61}${alphanumeric})?`;
 const mailLabel = `${alphanumeric}+(?:-+${alphanumeric}+)*`;
 const atom = "[A-Za-z0-9!#$%&'*+/=?^_`{|}~-]+";
+// At most 64 characters before the "@" (RFC 5321) and 63 in a label (RFC 1035). Text without an "@" is not its concern.
+const mailLengths = "^(?:[^@]*|[^@]{0,64}@[^.]{0,63}(?:\\.[^.]{0,63})*)$";
 
 // Text beyond ASCII is allowed as people type it, short of controls and spaces.
 const wide =
@@ -23,9 +25,9 @@ const wide =
 const hostPart = `[A-Za-z0-9_${wide}-]`;
 // A last label that is a number, decimal or hexadecimal, would make the host a malformed IPv4 address.
 const nonDigit = `[A-Za-z_${wide}-]`;
-const lastHostLabel = `(?:(?:[1-9]|[0-9]{2,})?${nonDigit}|0[A-WYZa-wyz_${wide}-])${hostPart}*`;
+const lastHostLabel = `(?:(?:[1-9]|[0-9]{2,})?${nonDigit}|0[A-WYZa-wyz_${wide}-]|0[Xx]${hex}*[G-Zg-z_${wide}-])${hostPart}*`;
 const host = `(?:(?:${hostPart}+\\.)*${lastHostLabel}\\.?|${ipv4}|\\[${ipv6}\\])`;
-const port = "(?:[0-9]{1,4}|[1-5][0-9]{4}|6[0-4][0-9]{3}|65[0-4][0-9]{2}|655[0-2][0-9]|6553[0-5])";
+const port = "0*(?:[0-9]|[1-9][0-9]{1,3}|[1-5][0-9]{4}|6[0-4][0-9]{3}|65[0-4][0-9]{2}|655[0-2][0-9]|6553[0-5])";
 const user = `(?:[A-Za-z0-9._~!$&'()*+,;=:-]|%${hex}{2})*`;
 const tail = `[/?#][!#-;=?-\\[\\]-~${wide}]*`;
 
@@ -44,6 +46,7 @@ export const webSchemas = {
       max_len: 254,
       match: `^${dotted(atom)}@${mailLabel}(?:\\.${mailLabel})+$`,
       "match.err_msg": "emailAddress",
+      clset: { match: mailLengths, "match.err_msg": "emailLengths" },
       examples: ["ayu@example.com", "first.last+news@mail.example.org"],
       invalid_examples: ["ayu@localhost", "a..b@example.com", "ayu@-example.com", "Ayu <ayu@example.com>"],
     },

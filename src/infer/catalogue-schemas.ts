@@ -54,7 +54,10 @@ export interface CatalogueSchemas {
   str_or_aos1: ["any", { of: ["str", ["~aos", { ok: 1 }]] }];
   "str_or_aos::arrayified": ["~aos", { prefilters: ["~Array::arrayify"] }];
   "str_or_aos1::arrayified": ["~str_or_aos::arrayified", { ok: 1 }];
-  email: "str";
+  email: [
+    "str",
+    { clset: { match: "^(?:[^@]*|[^@]{0,64}@[^.]{0,63}(?:\\.[^.]{0,63})*)$"; "match.err_msg": "emailLengths" } },
+  ];
   url: "str";
   uuid: "str";
   base64: "str";

@@ -4,6 +4,7 @@ import type { ruleMessages } from "../english/rule.js";
 /** Messages of the portable rules and named schemas, in Chinese. */
 export const rule = (): Translation<typeof ruleMessages> => ({
   emailAddress: "必须是电子邮件地址",
+  emailLengths: "@ 之前最多 64 个字符，域名的每一段最多 63 个字符",
   webAddress: "必须是带主机名的绝对 URL",
   uuid: "必须是 UUID",
   base64: "必须是 Base64 文本",

@@ -1,6 +1,7 @@
 /** Messages of the portable rules and named schemas. */
 export const ruleMessages = {
   emailAddress: "Must be an email address",
+  emailLengths: "Must have at most 64 characters before the @, and 63 in each part of the domain",
   webAddress: "Must be an absolute URL with a host",
   uuid: "Must be a UUID",
   base64: "Must be Base64 text",

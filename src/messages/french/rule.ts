@@ -4,6 +4,7 @@ import type { ruleMessages } from "../english/rule.js";
 /** Messages of the portable rules and named schemas, in French. */
 export const rule = (): Translation<typeof ruleMessages> => ({
   emailAddress: "Doit être une adresse électronique",
+  emailLengths: "Doit avoir au plus 64 caractères avant le @, et 63 dans chaque partie du domaine",
   webAddress: "Doit être une URL absolue avec un hôte",
   uuid: "Doit être un UUID",
   base64: "Doit être du texte en Base64",

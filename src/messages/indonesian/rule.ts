@@ -4,6 +4,7 @@ import type { ruleMessages } from "../english/rule.js";
 /** Messages of the portable rules and named schemas, in Indonesian. */
 export const rule = (): Translation<typeof ruleMessages> => ({
   emailAddress: "Harus berupa alamat surel",
+  emailLengths: "Harus paling banyak 64 karakter sebelum @, dan 63 di tiap bagian domain",
   webAddress: "Harus berupa URL absolut dengan nama hos",
   uuid: "Harus berupa UUID",
   base64: "Harus berupa teks Base64",

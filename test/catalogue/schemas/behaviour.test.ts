@@ -43,7 +43,29 @@ describe("addresses", () => {
     );
   });
 
+  it("url agrees with the URL class on hosts and ports", () => {
+    const label = joined([..."0019xXafg-_", "0x", "0X", "é"], 4).filter(Boolean);
+    const hosts = fc.array(label, { minLength: 1, maxLength: 4 }).map((labels) => labels.join("."));
+    const ports = fc.constantFrom("", "", ":0", ":000080", ":65535", ":065536");
+    const texts = fc.tuple(hosts, fc.constantFrom("", "."), ports).map((parts) => `https://${parts.join("")}/`);
+    // The URL class also reads short, octal and hexadecimal IPv4 addresses, which it rewrites.
+    const isRewritten = (text) => isIPv4(new URL(text).hostname) && !text.match(`//${new URL(text).hostname}[:/]`);
+    agrees("url", texts, (text) => URL.canParse(text) && !isRewritten(text));
+  });
+
   it.each([
+    [64, 63, 63, true],
+    [65, 1, 2, false],
+    [1, 64, 2, false],
+    [1, 1, 64, false],
+  ])("email with parts of %i, %i and %i characters is valid: %s", (local, name, top, isValid) => {
+    expect(explain("email", `${"a".repeat(local)}@${"b".repeat(name)}.${"c".repeat(top)}`)).toBe(
+      isValid ? "" : "Must have at most 64 characters before the @, and 63 in each part of the domain",
+    );
+  });
+
+  it.each([
+    "https://0xford",
     "HTTP://EXAMPLE.COM.",
     "https://bücher.example/straße?q=🍵",
     "https://example.com?a[]=1&b={x}|y",
