@@ -14,11 +14,19 @@ function identityOf(value: object): number {
   return identities.get(value) as number;
 }
 
-/** Text that is the same for equal schemas, and differs for all others. */
+/** What a value is to a schema. Only in a clause set does the order of keys mean nothing. */
+type Role = "schema" | "clauses" | "schemas by key" | "data";
+
+function roleIn(role: Role, clause: string): Role {
+  if (role !== "clauses") return role === "schemas by key" ? "schema" : "data";
+  if (/^(?:re_)?keys$/.test(clause)) return "schemas by key";
+  return clause === "clset" ? "clauses" : /^(?:of|elems|each_\w+)$/.test(clause) ? "schema" : "data";
+}
+
+/** Text that is the same only for schemas that mean the same. */
 export function fingerprint(schema: unknown): string {
   const admit = limiter();
-  // The order of clauses means nothing, but that of `keys` orders errors.
-  const write = (value: unknown, depth: number, mayBeClauses = false): string => {
+  const write = (value: unknown, depth: number, role: Role = "data"): string => {
     admit(depth);
     if (typeof value === "string") return `"${value.length}:${value}`;
     if (typeof value === "symbol") return `y${identityCount++}`;
@@ -28,14 +36,16 @@ export function fingerprint(schema: unknown): string {
     let text = "";
     if (Array.isArray(value)) {
       for (let index = 0; index < value.length; index++) {
-        text += `${write(value[index], depth + 1, index === 1 && typeof value[0] === "string")},`;
+        // A list in the place of a schema is one, or is a list of them.
+        const inner = role !== "schema" ? "data" : index === 1 && isPlainObject(value[1]) ? "clauses" : "schema";
+        text += `${write(value[index], depth + 1, typeof value[0] === "string" && index > 1 ? "data" : inner)},`;
       }
       return `[${text}]`;
     }
     if (isPlainObject(value)) {
       const keys = Object.keys(value);
-      for (const key of mayBeClauses ? keys.sort() : keys)
-        text += `${key.length}:${key}${write(value[key], depth + 1)},`;
+      for (const key of role === "clauses" ? keys.sort() : keys)
+        text += `${key.length}:${key}${write(value[key], depth + 1, roleIn(role, key))},`;
       return `{${text}}`;
     }
     if (hasDateSlot(value)) return `d${timeOf(value)}`;
@@ -44,7 +54,7 @@ export function fingerprint(schema: unknown): string {
       return `${value instanceof Set ? "s" : "m"}${write([...value], depth)}`;
     return isBytes(value) ? `b${write(byteText(value), depth)}` : `#${identityOf(value)}`;
   };
-  return write(schema, 0);
+  return write(schema, 0, "schema");
 }
 
 /** A bounded cache that forgets what was used least recently. */

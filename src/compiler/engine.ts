@@ -30,7 +30,7 @@ export class Compilation {
     this.settings = settings;
     this.wording = new Wording(settings.lang, registry.extensions.locales);
     this.effects = new Effects(registry, !settings.strict);
-    this.#resolver = new Resolver(registry, settings);
+    this.#resolver = new Resolver(registry, settings, this.wording);
     this.#compact = compact;
     const { checkTimeZone } = registry.extensions;
     const subject = `The time parser refuses the timeZone ${brief(settings.timeZone)}`;

@@ -14,6 +14,8 @@ export interface Failure {
   readonly level: Level;
   /** The message is the schema's own, and so wins over a rule's. */
   readonly custom?: boolean;
+  /** A user's code has a say in it, and so may leave a `Doubt` in its place. */
+  readonly asksUser?: boolean;
 }
 
 /** What a condition is written from. */
@@ -32,6 +34,8 @@ export interface Condition {
   readonly plans?: readonly Plan[];
   /** Those plans get the value itself, not a part of it. */
   readonly whole?: boolean;
+  /** A plan's failure may lead to a pass, so a doubt in the plan must not count as one. */
+  readonly needsCertainty?: boolean;
 }
 
 /** One rule's way to a new value. */
@@ -42,6 +46,8 @@ export interface Conversion {
   readonly failure: Failure | undefined;
   /** The result may be `undefined`, to leave the value to the next conversion. */
   readonly mayDecline: boolean;
+  /** The result may be `undefined` for good, which takes a key out of its hash. */
+  readonly mayClear?: boolean;
 }
 
 /** Replaces the value by the first conversion that applies and does not decline. */
@@ -59,8 +65,6 @@ export interface CheckStep extends Condition {
   readonly requiresKey?: boolean;
   /** The check never sees converted members, so they need not be built for it. */
   readonly ignoresConversions?: boolean;
-  /** The condition is a user's code, and may give a `Refusal`. */
-  readonly mayRefuse?: boolean;
 }
 
 /** One named key of a hash. */
@@ -137,6 +141,8 @@ export interface BranchStep extends Condition {
   readonly kind: "branch";
   readonly yes: readonly Step[];
   readonly no: readonly Step[];
+  /** For when the condition is in doubt. */
+  readonly failure: Failure;
 }
 
 /** One way for a choice to succeed. */
@@ -188,6 +194,8 @@ export interface ChoiceStep {
   /** Leads to the alternative whose errors are reported. */
   readonly route?: Route;
   readonly failure: Failure;
+  /** A doubt in one alternative ends the choice, where otherwise the next is tried. */
+  readonly needsCertainty?: boolean;
   /** Optimization: only the alternatives that the route leads to are tried. */
   isRouted?: boolean;
 }
@@ -206,6 +214,10 @@ export interface Plan {
   defaults: readonly Conversion[];
   /** The default serves validation only. */
   temporaryDefault: boolean;
+  /** Takes nil in this plan's stead, where the default needs lax reading and other values get none. */
+  forNil?: Plan;
+  /** The keys that its steps name, which a copy of an instance must therefore take along. */
+  namedKeys?: () => readonly string[];
   /** Checks that also see nil. The first to fail ends the plan. */
   nilChecks: readonly CheckStep[];
   required: Failure | undefined;

@@ -115,6 +115,15 @@ export class Effects {
     };
   }
 
+  /** Whether a schema's default, which is its author's and not the data's, may need lax reading. */
+  readsDefaultLaxly(schema: ResolvedSchema): boolean {
+    const fallback = this.defaultOf(schema);
+    if (!fallback?.fixed) return fallback !== undefined && this.reading(true).replaces(schema);
+    const [{ value }, { read }] = [fallback.fixed, dataTypes[schema.type]];
+    const isEmpty = typeof value === "object" && Object.keys(value as object).length === 0;
+    return read ? read(value) !== value : !(isEmpty && (schema.type === "array" || schema.type === "hash"));
+  }
+
   /** The default that a member gets when it is missing. `clause` gives the member its schema. */
   whenMissing(inner: ResolvedSchema, { attributes }: ResolvedClause): Default | undefined {
     return attributes.get("create_default") === false ? undefined : this.defaultOf(inner);

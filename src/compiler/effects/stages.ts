@@ -9,6 +9,8 @@ import {
   type ResolvedSchema,
   type RuleKinds,
   type RuleUse,
+  schemasIn,
+  wholeSchemasIn,
 } from "../../vocabulary/definition/index.js";
 import type { Registry } from "../registry/index.js";
 /** A rule that a schema runs. `clause` is absent for one that the type has by default. */
@@ -70,16 +72,33 @@ function defaultsOf(schema: ResolvedSchema): DefaultSource[] {
 
 const stageOrder = { size: 0, members: 1, group: 2, given: 3, final: 3, nil: 3 };
 
+/** Whether a schema has a default or a rule for the value itself. */
+const hasRules = ({ clauses }: ResolvedSchema): boolean =>
+  clauses.some((clause) => /^default$|filters$|_rules$/.test(clause.name) || wholeSchemasIn(clause).some(hasRules));
+
+/** Whether a clause may change the number of elements: by a rule for the whole, or by members that come or go. */
+function mayResize(clause: ResolvedClause, type: TypeName): boolean {
+  const { name, definition, attributes } = clause;
+  if (definition.stage === "group")
+    return schemasIn(clause).some((inner) => hasRules(inner) || inner.clauses.some((one) => mayResize(one, type)));
+  const hasMembers = name === "elems" || (type === "hash" && definition.stage === "members");
+  return hasMembers && (attributes.get("strip") === true || schemasIn(clause).some(hasRules));
+}
+
 function inCheckingOrder(clauses: ResolvedClause[], type: TypeName, registry: Registry): ResolvedClause[] {
-  // Size can only go first where no default can add to it.
-  const sizeIsFixed =
-    type === "array" && !clauses.some(({ name, definition }) => name === "elems" || definition.stage === "group");
-  const stageOf = ({ definition: { stage = "final" } }: ResolvedClause): number =>
-    stageOrder[
-      (stage === "size" && !sizeIsFixed) || (stage === "members" && families.texts.includes(type)) ? "final" : stage
-    ];
+  // Too few keys bound no work, and which ones are missing says more.
+  const isSize = ({ name, definition }: ResolvedClause): boolean =>
+    definition.stage === "size" && !(type === "hash" && name === "min_len");
+  const isRanked = type !== "array" && clauses.some(({ attributes }) => attributes.has("prio"));
+  const sizeWaits = clauses.some(isSize) && (isRanked || clauses.some((clause) => mayResize(clause, type)));
+  const stageOf = (clause: ResolvedClause): number => {
+    const { stage = "final" } = clause.definition;
+    const waits =
+      stage === "size" ? sizeWaits || !isSize(clause) : stage === "members" && families.texts.includes(type);
+    return stageOrder[waits ? "final" : stage];
+  };
   const priorityOf = ({ attributes }: ResolvedClause): number => (attributes.get("prio") as number | undefined) ?? 50;
-  const rankOf = ({ definition }: ResolvedClause): number => registry.rank(definition);
+  const rankOf = (clause: ResolvedClause): number => registry.rank(clause.definition) - (isSize(clause) ? 1000 : 0);
   return clauses.sort(
     (left, right) =>
       stageOf(left) - stageOf(right) || priorityOf(left) - priorityOf(right) || rankOf(left) - rankOf(right),

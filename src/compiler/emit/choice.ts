@@ -1,5 +1,6 @@
 import {
   type Arm,
+  always,
   assign,
   type Code,
   call,
@@ -12,6 +13,7 @@ import {
   leave,
   member,
   never,
+  not,
   type Statements,
   variable,
   when,
@@ -19,8 +21,9 @@ import {
 import { type Alternative, type ChoiceStep, endsOf, type Plan, type Route, type RouteEnd } from "../../model/plan.js";
 import { likeliest, soleFit } from "../../runtime/results/blame.js";
 import { invalid } from "../../runtime/results/control.js";
+import { Report } from "../../runtime/results/report.js";
 import { keyValue } from "../../runtime/values/hashes.js";
-import { testOf } from "../../vocabulary/data-types/index.js";
+import { dataTypes, testOf } from "../../vocabulary/data-types/index.js";
 import type { Frame, Site } from "./frame.js";
 
 /** Writes one choice at one site: the routes, then the attempts, then the report. */
@@ -31,6 +34,8 @@ class ChoiceWriter {
   readonly #chosen = variable("chosen");
   /** The alternatives that several ends lead to, and which are therefore not written in line. */
   readonly #repeated = new Set<Alternative>();
+  /** The results of the alternatives that must not run twice. */
+  readonly #kept = new Map<Alternative, Code>();
   #result: Code | undefined;
 
   constructor(step: ChoiceStep, site: Site, frame: Frame) {
@@ -48,7 +53,8 @@ class ChoiceWriter {
       (seen.has(one) ? this.#repeated : seen).add(one);
     const blame = (): Statements => this.#follow(this.#frame.sink.reports ? route : whole);
     const body = isRouted ? this.#follow(route) : [...this.#attemptEach(alternatives), ...blame()];
-    return [labelled(this.#chosen, this.#result ? [declare("let", this.#result), ...body] : body)];
+    const variables = [...(this.#result ? [this.#result] : []), ...this.#kept.values()];
+    return [labelled(this.#chosen, [...variables.map((name) => declare("let", name)), ...body])];
   }
 
   #follow(route: Route): Statements {
@@ -70,7 +76,11 @@ class ChoiceWriter {
 
   #end({ alternatives, isMeant, isHash, failure }: RouteEnd): Statements {
     const [{ isRouted = false }, { sink }, [first]] = [this.#step, this.#frame, alternatives];
-    if (first && isMeant) return this.#settle(first.plan, isRouted && !this.#repeated.has(first));
+    if (first && isMeant && !isRouted) return this.#blame(first);
+    if (first && isMeant) {
+      const run = this.#repeated.has(first) ? "runApart" : "run";
+      return [...this.#frame[run](first.plan, this.#site), leave(this.#chosen)];
+    }
     return [
       ...(isRouted ? this.#attemptEach(alternatives) : []),
       ...(!sink.reports ? [] : isHash ? this.#blameByKeys(alternatives) : this.#blameByType(alternatives)),
@@ -80,34 +90,53 @@ class ChoiceWriter {
 
   #attemptEach(alternatives: readonly Alternative[]): Statements {
     return [
-      ...alternatives.flatMap(({ plan, exact }) => this.#attempt(exact ?? plan)),
-      ...alternatives.flatMap(({ plan, exact }) => (exact ? this.#attempt(plan) : [])),
+      ...alternatives.flatMap((one) => this.#attempt(one, one.exact ?? one.plan)),
+      ...alternatives.flatMap((one) =>
+        one.exact ? when(this.#mayDiffer(one.plan), this.#attempt(one, one.plan)) : [],
+      ),
     ];
   }
 
-  /** Lets `plan` decide, with its own errors. */
-  #settle(plan: Plan, inline: boolean): Statements {
-    const statements = inline ? this.#frame.run(plan, this.#site) : this.#frame.runApart(plan, this.#site);
-    return [...statements, leave(this.#chosen)];
+  /** Code that spares a user's code a second attempt which lax reading cannot change. */
+  #mayDiffer(plan: Plan): Code {
+    const isSpared = this.#frame.facts(plan).asksUser && plan.reading && plan.early.length === 0;
+    return isSpared ? not(dataTypes[plan.type].test(this.#site.value)) : always;
   }
 
-  /** Takes `plan` if it accepts the value. */
-  #attempt(plan: Plan): Statements {
-    const [site, frame] = [this.#site, this.#frame];
-    const { changes, warns } = frame.facts(plan);
-    // Only the alternative that is taken may leave its warnings, so it runs again for them.
-    if (warns && frame.sink.warns) return when(frame.passes(plan, site), this.#settle(plan, false));
-    if (!changes || !site.needsValue) return when(frame.passes(plan, site), [leave(this.#chosen)]);
+  /** Reports the errors of an alternative that has been tried. */
+  #blame(alternative: Alternative): Statements {
+    const [frame, site, kept] = [this.#frame, this.#site, this.#kept.get(alternative)];
+    const report = kept ? frame.takeResult(alternative.plan, site, kept) : frame.runApart(alternative.plan, site);
+    return [...report, leave(this.#chosen)];
+  }
+
+  /** Takes `plan`, which is one of the alternative's, if it accepts the value. */
+  #attempt(alternative: Alternative, plan: Plan): Statements {
+    const [site, frame, { needsCertainty }] = [this.#site, this.#frame, this.#step];
+    const { changes, warns, asksUser } = frame.facts(plan);
+    const keepsWarnings = warns && frame.sink.warns;
+    if (needsCertainty && keepsWarnings) return when(frame.passes(plan, site, true), this.#blame(alternative));
+    // Only the alternative that is taken may leave its warnings, and only the one that is blamed its errors.
+    if (keepsWarnings || (asksUser && frame.sink.reports && !needsCertainty)) {
+      const kept = this.#kept.get(alternative) ?? variable("attempt");
+      this.#kept.set(alternative, kept);
+      const accepted = js`!(${kept} instanceof ${Report} && ${kept}.errors.length > 0)`;
+      return [
+        assign(kept, frame.callApart(plan, site)),
+        ...when(accepted, [...frame.takeResult(plan, site, kept), leave(this.#chosen)]),
+      ];
+    }
+    if (!changes || !site.needsValue) return when(frame.passes(plan, site, needsCertainty), [leave(this.#chosen)]);
     this.#result ??= variable("result");
-    const accepted = js`(${this.#result} = ${frame.finalValue(plan, site)}) !== ${invalid}`;
+    const accepted = js`(${this.#result} = ${frame.finalValue(plan, site, needsCertainty)}) !== ${invalid}`;
     return when(accepted, [assign(site.value, this.#result), leave(this.#chosen)]);
   }
 
   /** Reports the errors of the alternative whose keys the hash has, if one stands out. */
   #blameByKeys(alternatives: readonly Alternative[]): Statements {
     const signs = alternatives.map((alternative) => alternative.signs?.() ?? []);
-    const arms = alternatives.flatMap(({ plan }, index): Arm[] =>
-      signs[index]?.length ? [{ values: [index], body: this.#settle(plan, false) }] : [],
+    const arms = alternatives.flatMap((alternative, index): Arm[] =>
+      signs[index]?.length ? [{ values: [index], body: this.#blame(alternative) }] : [],
     );
     return arms.length === 0 ? [] : [choose(call(likeliest, this.#site.value, constant("signs", signs)), arms)];
   }
@@ -124,7 +153,7 @@ class ChoiceWriter {
       group.map((alternative) => ({ alternative, alone: group.length === 1 })),
     );
     const arms = entries.flatMap(({ alternative, alone }, index): Arm[] =>
-      alone ? [{ values: [index], body: this.#settle(alternative.plan, false) }] : [],
+      alone ? [{ values: [index], body: this.#blame(alternative) }] : [],
     );
     const fits = (how: "exactly" | "laxly"): Code =>
       compose(entries.map(({ alternative }) => alternative.fit?.[how](this.#site.value) ?? never));

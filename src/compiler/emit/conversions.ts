@@ -1,11 +1,47 @@
-import { and, assign, type Code, declare, js, type Statements, variable, when } from "../../model/code/index.js";
-import type { Conversion, Failure } from "../../model/plan.js";
-import { Refusal } from "../../runtime/results/control.js";
+import {
+  and,
+  assign,
+  attempt,
+  type Code,
+  call,
+  declare,
+  evaluate,
+  js,
+  type Statements,
+  throwing,
+  variable,
+  when,
+} from "../../model/code/index.js";
+import type { Conversion, Failure, Plan } from "../../model/plan.js";
+import { Doubt, onlyDoubt, Refusal } from "../../runtime/results/control.js";
 import type { Frame, Site } from "./frame.js";
 
 /** Reports `result`, a `Refusal`, in the rule's words unless the schema has its own. */
-export function reportRefusal(failure: Failure, result: Code, site: Site, { sink }: Frame): Statements {
+function reportRefusal(failure: Failure, result: Code, site: Site, { sink }: Frame): Statements {
   return sink.fail(failure, site.path, failure.custom ? undefined : js`${result}.message`);
+}
+
+/** Whether a step with this failure and these plans may throw a doubt. */
+export const mayDoubt = (failure: Failure, plans: readonly Plan[], frame: Frame): boolean =>
+  failure.asksUser === true || plans.some((plan) => frame.facts(plan).asksUser);
+
+/** Runs `body`, which asks a user's code or `plans`. A doubt that it throws becomes the failure, and then `halt` runs. */
+export function catchingDoubts(
+  body: Statements,
+  failure: Failure,
+  plans: readonly Plan[],
+  site: Site,
+  frame: Frame,
+  halt?: () => Statements,
+): Statements {
+  if (!mayDoubt(failure, plans, frame) || (frame.throwsDoubts && failure.level !== "warn")) return body;
+  const error = variable("error");
+  const handler = [
+    evaluate(call(onlyDoubt, error)),
+    ...reportRefusal(failure, error, site, frame),
+    ...(halt?.() ?? []),
+  ];
+  return [attempt(body, error, handler)];
 }
 
 /**
@@ -28,7 +64,12 @@ export function emitConversions(
   const result = variable("result");
   const attempts = conversions.flatMap(({ applies, result: convert, failure }, index) => {
     const refusal = failure
-      ? when(js`${result} instanceof ${Refusal}`, [...reportRefusal(failure, result, site, frame), ...halt()])
+      ? [
+          ...(failure.asksUser && frame.throwsDoubts
+            ? when(js`${result} instanceof ${Doubt}`, [throwing(result)])
+            : []),
+          ...when(js`${result} instanceof ${Refusal}`, [...reportRefusal(failure, result, site, frame), ...halt()]),
+        ]
       : [];
     // With one filter and nothing to decline, the value is replaced just where the filter applies.
     const keep = first.mayDecline ? [] : [assign(value, result)];

@@ -57,7 +57,7 @@ class FieldsWriter {
     this.#frame = frame;
     const { unknown, fields, counts } = step;
     this.#expected = counts && (unknown?.failure || site.needsValue) ? variable("keysExpected") : undefined;
-    this.#names = constant("keys", new Set(fields.map(({ key }) => key)));
+    this.#names = constant("keys", new Set([...fields.map(({ key }) => key), ...(unknown?.names ?? [])]));
   }
 
   write(joined: JoinedTypeCheck | undefined): Statements {
@@ -104,6 +104,18 @@ class FieldsWriter {
     const [isAbsent, isGiven] = [js`${site.value} === undefined`, js`${site.value} !== undefined`];
     const count = this.#expected && !this.#isCertain(field) ? [evaluate(js`${this.#expected}++`)] : [];
     const absence = missing ? sink.fail(missing, site.path) : [];
+    // A key that a filter takes away is missing too.
+    const clears = missing !== undefined && this.#frame.facts(plan).clears;
+    if (clears) {
+      const checks = this.#frame.run(plan, { ...site, needsValue: true });
+      const given = this.#isCertain(field) ? [] : when(isGiven, count);
+      return [
+        ...declarations,
+        ...given,
+        ...(fillsIn(field) ? checks : when(isGiven, checks)),
+        ...when(isAbsent, absence),
+      ];
+    }
     if (fillsIn(field)) {
       // A default that serves validation only, or a rule that gives none, leaves the key missing.
       const mayStayAbsent =
@@ -161,16 +173,18 @@ class FieldsWriter {
     const builds = onlyFields && (strips || !this.#frame.sink.collects);
     const isSure = (field: Field): boolean =>
       !isInherited(field.key) &&
+      !this.#frame.facts(field.plan).clears &&
       (field.missing !== undefined ||
         (fillsIn(field) && !field.plan.temporaryDefault && field.plan.defaults.some(({ mayDecline }) => !mayDecline)));
     const firstUnsure = fields.findIndex((field) => !isSure(field));
     const leading = firstUnsure === -1 ? fields.length : firstUnsure;
     const valueAt = (index: number): Code => (members[index] as Member).site.value;
     const writes = (start: number): Statements =>
-      fields.slice(start).flatMap(({ key }, offset) => {
+      fields.slice(start).flatMap(({ key, plan }, offset) => {
         const own = valueAt(start + offset);
         const write = isInherited(key) ? evaluate(call(setKey, value, key, own)) : assign(member(value, key), own);
-        return when(js`${own} !== undefined`, [write]);
+        const removal = this.#frame.facts(plan).clears ? [evaluate(js`delete ${value}[${key}]`)] : [];
+        return when(js`${own} !== undefined`, [write], removal);
       });
     const built = [
       assign(

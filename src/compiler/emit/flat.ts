@@ -23,7 +23,7 @@ const primitiveTypes: readonly TypeName[] = [
 function onlyChecks({ nilChecks, early, late, steps }: Plan): boolean {
   return (
     nilChecks.length + early.length + late.length === 0 &&
-    steps.every((step) => step.kind === "check" && !step.plans && !step.mayRefuse)
+    steps.every((step) => step.kind === "check" && !step.plans && !step.failure.asksUser)
   );
 }
 

@@ -26,15 +26,20 @@ export interface Frame {
   readonly keepsInvalid: boolean;
   /** Code for how many errors there are so far, if the sink collects. */
   readonly errorCount: Code | undefined;
+  /** A failure of this function may lead to a pass, so it throws its doubts. */
+  readonly throwsDoubts: boolean;
   facts(plan: Plan): Facts;
   /** Validates the value at `site`, in line or by a call. */
   run(plan: Plan, site: Site): Statements;
   /** The same, always by a call. With `single`, only the first error counts. */
   runApart(plan: Plan, site: Site, single?: boolean): Statements;
-  /** Code for whether the value at `site` is valid. It leaves no trace. */
-  passes(plan: Plan, site: Site): Code;
-  /** Code for the final value, or for `invalid`. It leaves no trace. */
-  finalValue(plan: Plan, site: Site): Code;
+  /** The two halves of that: code for the call, which leaves no trace, and what then takes over its result. */
+  callApart(plan: Plan, site: Site): Code;
+  takeResult(plan: Plan, site: Site, result: Code): Statements;
+  /** Code for whether the value at `site` is valid. It leaves no trace, and with `needsCertainty` throws its doubts. */
+  passes(plan: Plan, site: Site, needsCertainty?: boolean): Code;
+  /** Likewise, code for the final value or for `invalid`. */
+  finalValue(plan: Plan, site: Site, needsCertainty?: boolean): Code;
   /** Ends the validation if the members of the value at `site` are too deep. */
   checkDepth(site: Site): Statements;
 }

@@ -5,6 +5,7 @@ import {
   assign,
   type Code,
   call,
+  compose,
   declare,
   declareFunction,
   js,
@@ -17,7 +18,7 @@ import {
   when,
 } from "../../model/code/index.js";
 import type { Plan } from "../../model/plan.js";
-import { invalid, recall } from "../../runtime/results/control.js";
+import { invalid, memoryAt, recall } from "../../runtime/results/control.js";
 import { Report, withValue } from "../../runtime/results/report.js";
 import type { Analysis, Facts } from "../optimize/index.js";
 import { flatVerdict, isFlat } from "./flat.js";
@@ -42,6 +43,14 @@ export interface Passed {
   readonly memory: Code;
 }
 
+/** One of the functions that a plan can have. */
+interface Variety {
+  readonly reports: boolean;
+  /** It gives the final value. */
+  readonly builds: boolean;
+  readonly throwsDoubts: boolean;
+}
+
 /** A plan up to this size is repeated at each use. */
 const smallPlan = 12;
 /** A function takes in plans up to this total size, well within what V8 will optimize. */
@@ -61,14 +70,15 @@ export class Functions {
     this.policy = policy;
   }
 
-  /** The name of the function for `plan` that reports or does not, and gives the final value or does not. */
-  nameOf(plan: Plan, reports: boolean, builds: boolean): Code {
-    const verb = reports ? (builds ? "check" : "explain") : builds ? "read" : "is";
+  /** The name of the function of that variety for `plan`. */
+  nameOf(plan: Plan, variety: Variety): Code {
+    const { reports, builds, throwsDoubts } = variety;
+    const verb = (reports ? (builds ? "check" : "explain") : builds ? "read" : "is") + (throwsDoubts ? "Surely" : "");
     const names = this.#names.get(plan) ?? new Map<string, Code>();
     let name = names.get(verb);
     if (!name) {
       const own = variable(titled(verb, plan.hint));
-      this.#waiting.push(() => this.#write(own, plan, reports, builds));
+      this.#waiting.push(() => this.#write(own, plan, variety));
       this.#names.set(plan, names.set(verb, own));
       name = own;
     }
@@ -94,7 +104,7 @@ export class Functions {
     return written;
   }
 
-  #write(name: Code, plan: Plan, reports: boolean, builds: boolean): Statement {
+  #write(name: Code, plan: Plan, { reports, builds, throwsDoubts }: Variety): Statement {
     const { maxErrors, warns } = this.policy;
     const [value, given] = [variable("data"), variable("given")];
     const passed = { depth: variable("depth"), memory: variable("memory") };
@@ -105,7 +115,7 @@ export class Functions {
       result = builds ? call(withValue, report, value) : report;
       sink = collectingSink(report, maxErrors as number, warns, () => [returning(result)]);
     }
-    const frame = new FunctionFrame(this, sink, passed, report);
+    const frame = new FunctionFrame(this, sink, passed, report, sink.collects, throwsDoubts);
     const body = emitValue(plan, rootSite(value, builds, given), frame);
     const parameters = [value, ...this.extras(plan, () => given, passed)];
     return declareFunction(name, parameters, [...(report ? [declare("let", report)] : []), ...body, returning(result)]);
@@ -117,6 +127,7 @@ export class FunctionFrame implements Frame {
   readonly sink: Sink;
   readonly keepsInvalid: boolean;
   readonly errorCount: Code | undefined;
+  readonly throwsDoubts: boolean;
   readonly #functions: Functions;
   readonly #passed: Passed;
   #spent = 0;
@@ -127,8 +138,10 @@ export class FunctionFrame implements Frame {
     sink: Sink,
     passed: Passed,
     report: Code | undefined,
-    keepsInvalid = sink.collects,
+    keepsInvalid: boolean,
+    throwsDoubts = false,
   ) {
+    this.throwsDoubts = throwsDoubts;
     this.#functions = functions;
     this.sink = sink;
     this.#passed = passed;
@@ -154,28 +167,37 @@ export class FunctionFrame implements Frame {
     return statements;
   }
 
+  #builds(plan: Plan, site: Site): boolean {
+    return site.needsValue && this.facts(plan).changes;
+  }
+
   runApart(plan: Plan, site: Site, single = false): Statements {
-    const { sink } = this;
-    const { value, path } = site;
-    const builds = site.needsValue && this.facts(plan).changes;
-    const called = this.#call(plan, site, sink.reports, builds);
-    if (!sink.reports && !builds) return when(js`!${called}`, sink.adopt(absent, path));
-    const result = variable("result");
-    const start = declare("const", result, called);
+    const [called, result] = [this.callApart(plan, site), variable("result")];
+    if (!this.sink.reports && !this.#builds(plan, site))
+      return when(js`!${called}`, this.sink.adopt(absent, site.path));
+    return [declare("const", result, called), ...this.takeResult(plan, site, result, single)];
+  }
+
+  callApart(plan: Plan, site: Site): Code {
+    return this.#call(plan, site, this.sink.reports, this.#builds(plan, site));
+  }
+
+  takeResult(plan: Plan, site: Site, result: Code, single = false): Statements {
+    const [{ sink }, { value, path }] = [this, site];
     const adoption = sink.adopt(result, path, single);
-    if (!builds) return [start, ...when(js`${result} !== undefined`, adoption)];
+    if (!this.#builds(plan, site)) return when(js`${result} !== undefined`, adoption);
     const failed = sink.reports ? js`${result} instanceof ${Report}` : js`${result} === ${invalid}`;
-    if (!sink.collects) return [start, ...when(failed, adoption), assign(value, result)];
-    return [start, ...when(failed, [assign(value, js`${result}.value`), ...adoption], [assign(value, result)])];
+    if (!sink.collects) return [...when(failed, adoption), assign(value, result)];
+    return when(failed, [assign(value, js`${result}.value`), ...adoption], [assign(value, result)]);
   }
 
-  passes(plan: Plan, site: Site): Code {
+  passes(plan: Plan, site: Site, needsCertainty = false): Code {
     if (isFlat(plan) && !plan.reading) return flatVerdict(plan, site.value, site.given, site.present);
-    return this.#call(plan, site, false, false);
+    return this.#call(plan, site, false, false, needsCertainty);
   }
 
-  finalValue(plan: Plan, site: Site): Code {
-    return this.#call(plan, site, false, true);
+  finalValue(plan: Plan, site: Site, needsCertainty = false): Code {
+    return this.#call(plan, site, false, true, needsCertainty);
   }
 
   checkDepth({ level }: Site): Statements {
@@ -188,12 +210,21 @@ export class FunctionFrame implements Frame {
     ]);
   }
 
-  #call(plan: Plan, { value, level, given }: Site, reports: boolean, builds: boolean): Code {
+  #call(
+    plan: Plan,
+    { value, level, given, path }: Site,
+    reports: boolean,
+    builds: boolean,
+    needsCertainty = false,
+  ): Code {
+    const { recursive, uses, asksUser, varies } = this.facts(plan);
+    const throwsDoubts = asksUser && (needsCertainty || this.throwsDoubts);
+    const name = this.#functions.nameOf(plan, { reports, builds, throwsDoubts });
     const { depth, memory } = this.#passed;
-    const name = this.#functions.nameOf(plan, reports, builds);
-    const deeper = depth.known ? literal(level) : level === 0 ? depth : js`${depth} + ${level}`;
-    const extras = this.#functions.extras(plan, given, { depth: deeper, memory });
-    const { recursive, uses } = this.facts(plan);
+    const extras = this.#functions.extras(plan, given, {
+      depth: depth.known ? literal(level) : level === 0 ? depth : js`${depth} + ${level}`,
+      memory: varies && path.length > 0 ? call(memoryAt, memory, compose(path)) : memory,
+    });
     const remembered = this.#functions.policy.analysis.overlaps && recursive && uses > 1 && !plan.continues;
     return remembered ? call(recall, name, value, ...extras) : call(name, value, ...extras);
   }

@@ -9,6 +9,7 @@ import {
   forRange,
   js,
   member,
+  never,
   type Statements,
   variable,
   when,
@@ -104,7 +105,11 @@ export function emitEntries({ over, plan, only }: EntriesStep, site: Site, frame
     (write) => {
       const entry = memberOf(plan, key, over === "values" ? js`${hash}[${key}]` : key, site, frame, over === "values");
       const checks = frame.run(plan, entry.site);
-      const store = write(entry.changed, (copy) => [evaluate(call(setKey, copy, key, entry.site.value))]);
+      const { value } = entry.site;
+      const isCleared = frame.facts(plan).clears ? js`${value} === undefined` : never;
+      const store = write(entry.changed, (copy) =>
+        when(isCleared, [evaluate(js`delete ${copy}[${key}]`)], [evaluate(call(setKey, copy, key, value))]),
+      );
       const body = [...entry.declarations, ...checks, ...store];
       return checks.length === 0 ? [] : [forEach(key, "of", call(hashKeys, hash), only ? when(only(key), body) : body)];
     },

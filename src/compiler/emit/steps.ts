@@ -1,37 +1,50 @@
-import { type Code, declare, js, not, type Statements, variable, when } from "../../model/code/index.js";
+import {
+  assign,
+  type Code,
+  call,
+  constant,
+  declare,
+  js,
+  not,
+  type Statements,
+  variable,
+  when,
+} from "../../model/code/index.js";
 import type { CheckStep, Condition, Step } from "../../model/plan.js";
+import { allSteps, plansOf } from "../../model/plan.js";
+import { withGetters } from "../../runtime/values/hashes.js";
 import { emitChoice } from "./choice.js";
-import { reportRefusal } from "./conversions.js";
+import { catchingDoubts } from "./conversions.js";
 import { emitFields, type JoinedTypeCheck } from "./fields.js";
 import type { Frame, Site } from "./frame.js";
 import { emitEntries, emitItems, emitPositions } from "./members.js";
 
 /** The code of a condition on the value at `site`. */
-export function conditionAt({ holds, whole }: Condition, site: Site, frame: Frame): Code {
+export function conditionAt({ holds, whole, needsCertainty }: Condition, site: Site, frame: Frame): Code {
   return holds({
     data: site.value,
     get given() {
       return site.given();
     },
     passes: (plan, value) =>
-      frame.passes(plan, whole ? site : { ...site, value, level: site.level + 1, present: false, given: () => value }),
+      frame.passes(
+        plan,
+        whole ? site : { ...site, value, level: site.level + 1, present: false, given: () => value },
+        needsCertainty,
+      ),
   });
 }
 
 /** A check. `halt` runs after its failure is reported. */
 export function emitCheck(step: CheckStep, site: Site, frame: Frame, halt?: () => Statements): Statements {
-  const { failure, key, mayRefuse } = step;
+  const { failure, key, needsCertainty, plans = [] } = step;
   if (failure.level === "warn" && !frame.sink.warns) return [];
   const failed = [
     ...frame.sink.fail(failure, key === undefined ? site.path : [...site.path, key]),
     ...(halt?.() ?? []),
   ];
-  const condition = conditionAt(step, site, frame);
-  if (!mayRefuse) return when(not(condition), failed);
-  if (!frame.sink.reports) return when(js`${condition} !== true`, failed);
-  const verdict = variable("verdict");
-  const refused = when(js`${verdict} !== true`, reportRefusal(failure, verdict, site, frame));
-  return [declare("const", verdict, condition), ...when(js`${verdict} === false`, failed, refused)];
+  const check = when(not(conditionAt(step, site, frame)), failed);
+  return catchingDoubts(check, failure, needsCertainty ? plans : [], site, frame, halt);
 }
 
 function emitStep(step: Step, site: Site, frame: Frame, joined?: JoinedTypeCheck): Statements {
@@ -47,9 +60,20 @@ function emitStep(step: Step, site: Site, frame: Frame, joined?: JoinedTypeCheck
     case "positions":
       return emitPositions(step, site, frame);
     case "choice":
-      return emitChoice(step, site, frame);
-    case "branch":
-      return when(conditionAt(step, site, frame), emitSteps(step.yes, site, frame), emitSteps(step.no, site, frame));
+      return catchingDoubts(
+        emitChoice(step, site, frame),
+        step.failure,
+        step.needsCertainty ? plansOf(step) : [],
+        site,
+        frame,
+      );
+    case "branch": {
+      const [condition, plans] = [conditionAt(step, site, frame), plansOf(step)];
+      const body = when(condition, emitSteps(step.yes, site, frame), emitSteps(step.no, site, frame));
+      // Where neither way leaves anything to do, the condition can still be in doubt.
+      const isBare = body.length === 0 && mayDoubt(step.failure, plans, frame);
+      return catchingDoubts(isBare ? [evaluate(condition)] : body, step.failure, plans, site, frame);
+    }
     case "nested": {
       const { plan, discards, single, apart } = step;
       // An earlier schema of an `all` may have left nil.
@@ -66,11 +90,36 @@ const ignoresConversions = (step: Step): boolean =>
   (step.kind === "check" && step.ignoresConversions === true) ||
   (step.kind === "entries" && step.over === "given keys");
 
-/** Steps in turn. Each builds its result only if the site or a later step needs it. */
-export function emitSteps(steps: readonly Step[], site: Site, frame: Frame, joined?: JoinedTypeCheck): Statements {
+const mayCopy = (step: Step, frame: Frame): boolean =>
+  step.kind !== "check" &&
+  allSteps([step])
+    .flatMap(plansOf)
+    .some((plan) => frame.facts(plan).changes);
+
+/**
+ * Steps in turn. Each builds its result only if the site or a later step needs it. `namedKeys` are those that a copy of
+ * an instance takes along, since the next step could not otherwise read a getter.
+ */
+export function emitSteps(
+  steps: readonly Step[],
+  site: Site,
+  frame: Frame,
+  joined?: JoinedTypeCheck,
+  namedKeys: () => readonly string[] = () => [],
+): Statements {
   const lastReader = steps.findLastIndex((step) => !ignoresConversions(step));
+  const keys = lastReader > 0 && steps.some((step) => mayCopy(step, frame)) ? constant("keys", namedKeys()) : undefined;
   return steps.flatMap((step, index) => {
     const stepSite = site.needsValue || index >= lastReader ? site : { ...site, needsValue: true };
-    return emitStep(step, stepSite, frame, index === 0 ? joined : undefined);
+    const statements = emitStep(step, stepSite, frame, index === 0 ? joined : undefined);
+    if (!(keys?.known?.value as string[] | undefined)?.length || !stepSite.needsValue || !mayCopy(step, frame))
+      return statements;
+    const [{ value }, before] = [site, variable("before")];
+    const isCopy = js`${value} !== ${before} && ${before}.constructor !== Object`;
+    return [
+      declare("const", before, value),
+      ...statements,
+      ...when(isCopy, [assign(value, call(withGetters, value, before, keys))]),
+    ];
   });
 }

@@ -37,6 +37,8 @@ class ValueWriter {
   write(): Statements {
     const [plan, site, frame] = [this.#plan, this.#site, this.#frame];
     const { value } = site;
+    if (plan.forNil && !site.present)
+      return when(isNil(value), frame.run(plan.forNil, site), emitValue(plan, { ...site, present: true }, frame));
     const defaults = site.present
       ? []
       : when(isNil(value), emitConversions(plan.defaults, site, frame, this.#halt, isNil));
@@ -159,6 +161,7 @@ class ValueWriter {
       site,
       frame,
       joined ? { wrongType: this.#fail(wrongType as Failure), depthCheck } : undefined,
+      this.#plan.namedKeys,
     );
     const checks = [...start, ...(given ? [declare("const", given, value)] : []), ...constraints, ...restore];
     if (filters.length === 0 || !frame.errorCount) return [...checks, ...this.#convert(filters)];

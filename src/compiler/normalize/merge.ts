@@ -61,6 +61,10 @@ const modes = new Map([
   ["subtract", subtract],
 ]);
 
+/** Within one set the order is fixed. Deletions go first, so that it can delete a clause and state it anew. */
+const turns = ["delete", undefined, "normal", "add", "concat", "subtract", "keep"];
+const turnOf = (key: string): number => turns.indexOf(/^merge\.(\w*)/.exec(key)?.[1]);
+
 const isMerge = (key: string): boolean => key.startsWith("merge.");
 const changesBase = (key: string): boolean => isMerge(key) && !key.startsWith("merge.keep.");
 
@@ -92,9 +96,7 @@ export function merge(clauseSets: readonly PlacedClauses[]): PlacedClauses[] {
     // An empty set, as a mere alias has, must not come between a merge and its base.
     if (clauses.size === 0) continue;
     if (merged.length === 0 || ![...clauses.keys()].some(isMerge)) merged.push(new Map());
-    // Deletions go first, so that a set can delete a clause and state it anew.
-    const deletes = ([key]: [string, Entry]): number => Number(key.startsWith("merge.delete."));
-    const entries = [...clauses].sort((left, right) => deletes(right) - deletes(left));
+    const entries = [...clauses].sort(([left], [right]) => turnOf(left) - turnOf(right));
     for (const [key, entry] of entries) mergeEntry(merged.at(-1) as PlacedClauses, key, entry);
   }
   return merged;

@@ -8,6 +8,12 @@ export interface Facts {
   changes: boolean;
   /** It may give a warning. */
   warns: boolean;
+  /** It may call a user's code. */
+  asksUser: boolean;
+  /** Its result for one object may differ from place to place. */
+  varies: boolean;
+  /** It may make `undefined` of the value itself. */
+  clears: boolean;
   /** It is on a cycle, or leads to one. */
   recursive: boolean;
   /** A measure of its code, counting its parts but not their recursion. */
@@ -41,7 +47,16 @@ function nodeOf(plan: Plan): Node {
   const steps = allSteps(plan.steps);
   const conversions = plan.defaults.length + plan.early.length + plan.late.length;
   const warns = (step: Step): boolean => "failure" in step && step.failure.level === "warn";
+  const rules = [...plan.early, ...plan.late, ...(typeof plan.reading === "object" ? [plan.reading] : [])].flatMap(
+    (step) => step.conversions,
+  );
+  const asksUser = [...steps, ...plan.nilChecks, ...plan.defaults, ...rules].some(
+    (part) => "failure" in part && part.failure?.asksUser,
+  );
   return {
+    asksUser,
+    varies: asksUser || plan.defaults.some(({ mayDecline }) => mayDecline),
+    clears: rules.some(({ mayClear }) => mayClear),
     steps,
     users: [],
     unfinished: 0,
@@ -58,11 +73,11 @@ function nodeOf(plan: Plan): Node {
 }
 
 /** Passes a fact from each node that has it to the nodes that run it. */
-function propagate(nodes: readonly Node[], fact: "changes" | "warns"): void {
+function propagate(nodes: readonly Node[], fact: "changes" | "warns" | "asksUser" | "varies" | "clears"): void {
   const queue = nodes.filter((node) => node[fact]);
   for (const node of queue) {
-    for (const [user, keeps] of node.users) {
-      if (user[fact] || (fact === "changes" && !keeps)) continue;
+    for (const [user, keeps, deeper] of node.users) {
+      if (user[fact] || (fact === "changes" && !keeps) || (fact === "clears" && (!keeps || deeper))) continue;
       user[fact] = true;
       queue.push(user);
     }
@@ -106,8 +121,8 @@ export function analyze(roots: readonly Plan[], prepare: (plan: Plan) => void): 
     return node;
   };
   for (const root of roots) enter(root);
-  for (const user of known.values()) {
-    for (const step of user.steps) {
+  for (const [{ forNil }, user] of known) {
+    for (const step of forNil ? [...user.steps, { kind: "nested", plan: forNil } as const] : user.steps) {
       for (const plan of plansOf(step)) {
         enter(plan).users.push([user, keepsResult(step), descends(step)]);
         user.unfinished++;
@@ -115,8 +130,7 @@ export function analyze(roots: readonly Plan[], prepare: (plan: Plan) => void): 
     }
   }
   const nodes = [...known.values()];
-  propagate(nodes, "changes");
-  propagate(nodes, "warns");
+  for (const fact of ["changes", "warns", "asksUser", "varies", "clears"] as const) propagate(nodes, fact);
   measure(nodes);
   const of = (plan: Plan): Facts => known.get(plan) as Node;
   const isRecursive = (plan: Plan): boolean => of(plan).recursive;

@@ -1,11 +1,14 @@
 import type { Expression } from "../../languages/expression/index.js";
-import { and, arrow, type Code, call, js, literal, not, or, returning, variable } from "../../model/code/index.js";
+import type { Pattern } from "../../languages/pattern/index.js";
+import { and, arrow, type Code, call, js, literal, never, not, or, variable } from "../../model/code/index.js";
 import { inUserCode } from "../../model/errors/index.js";
-import { type CheckStep, type Plan, planOf, type Step, type Subject } from "../../model/plan.js";
+import { type CheckStep, type Failure, type Plan, planOf, type Step, type Subject } from "../../model/plan.js";
 import { topicOf } from "../../vocabulary/clauses/logic.js";
-import type { ConditionContext, Operator, StepContext } from "../../vocabulary/definition/index.js";
+import { propertyOf } from "../../vocabulary/data-types/index.js";
+import type { Operator, StepContext } from "../../vocabulary/definition/index.js";
+import { argumentsOf, type ResolvedSchema } from "../../vocabulary/definition/index.js";
 import { listOf } from "../../vocabulary/definition/shapes.js";
-import { guarded } from "./conversions.js";
+import { guarded } from "../registry/index.js";
 
 /** A clause's context, short of the argument. */
 export type ClauseContext = Omit<StepContext<unknown>, "argument">;
@@ -35,24 +38,46 @@ function computedCondition(context: ClauseContext, data: Code, holds: (argument:
   return call(arrow([argument], js`${argument} !== undefined && ${condition}`), shape.computed?.(value, context));
 }
 
-function conditionStep(context: ClauseContext): CheckStep {
-  const { clause, type, settings, compact } = context;
-  const { definition, op } = clause;
-  const condition = (data: Code): Code => {
-    const holds = (argument: Code): Code =>
-      definition.holds?.({ type, settings, compact, data, argument } as ConditionContext) as Code;
-    if (clause.computed) return computedCondition(context, data, holds);
-    return combine(
-      op,
-      clause.arguments.map((value) => holds(definition.argument.code?.(value) ?? literal(value))),
-    );
-  };
-  const failure = context.failure();
-  if (definition.isOwn) {
-    const body = (data: Code) => [returning(js`Boolean(${condition(data)})`)];
-    const test = inUserCode(clause.name, clause.place, () => guarded(clause.name, failure.message(), body));
-    return { kind: "check", holds: ({ data }) => test(data), failure, mayRefuse: true };
+/** A clause's condition for one argument. */
+function testFor(context: ClauseContext, argument: Code): (data: Code) => Code {
+  const { clause, type, settings, compact, phrasing } = context;
+  const { name, definition, place } = clause;
+  const write = (data: Code, argument: Code): Code =>
+    definition.holds?.({ type, settings, compact, data, argument }) as Code;
+  if (!definition.isOwn) return (data) => write(data, argument);
+  const [value, given] = [variable("data"), variable("argument")];
+  const guard = { name, fallback: context.failure().message() };
+  const ask = inUserCode(name, place, () =>
+    guarded(guard, [value, given], write(value, argument.known ? argument : given), phrasing.wording),
+  );
+  return (data) => (argument.known ? ask(data) : ask(data, argument));
+}
+
+/** Code for whether text is longer than the schema allows, where a pattern may take more than linear time on it. */
+function isPastLimit({ clause, schema, type }: ClauseContext, data: Code): Code {
+  if (clause.name !== "match" || !(clause.computed || clause.arguments.some((one) => (one as Pattern).backtracks)))
+    return never;
+  const limits: number[] = [];
+  for (let owner: ResolvedSchema | undefined = schema; owner; owner = owner.outer) {
+    const ranges = argumentsOf<number[]>(owner, "len_between").map(([, most]) => most as number);
+    limits.push(...argumentsOf<number>(owner, "max_len"), ...argumentsOf<number>(owner, "len"), ...ranges);
   }
+  return limits.length === 0 ? never : js`${propertyOf(type, "len", data)} > ${Math.min(...limits)}`;
+}
+
+function conditionStep(context: ClauseContext): CheckStep {
+  const { definition, op, computed, arguments: values } = context.clause;
+  const tests = values.map((value) => testFor(context, definition.argument.code?.(value) ?? literal(value)));
+  const holds = (data: Code): Code =>
+    computed
+      ? computedCondition(context, data, (argument) => testFor(context, argument)(data))
+      : combine(
+          op,
+          tests.map((test) => test(data)),
+        );
+  // The length has an error of its own, even where errors are collected.
+  const condition = (data: Code): Code => or([isPastLimit(context, data), holds(data)]);
+  const failure = context.failure();
   const ignoresConversions = definition.stage === "given";
   return {
     kind: "check",
@@ -70,15 +95,17 @@ function combinedSteps(context: ClauseContext, groups: readonly Step[][], overri
   if (clause.op === "not" || clause.op === "none") {
     const plans = groups.map((steps) => planOf(type, steps));
     const holds = ({ data, passes }: Subject): Code => not(or(plans.map((plan) => passes(plan, data))));
-    return [{ kind: "check", holds, plans, whole: true, failure }];
+    return [{ kind: "check", holds, plans, whole: true, needsCertainty: true, failure }];
   }
   const plans: Plan[] = (clause.op === "or" ? groups : [groups.flat()]).map((steps) => planOf(type, steps));
   // The one issue of "and" is its first, which says more than a summary would.
   if (clause.op === "and" && !overridden && clause.definition.delegates) {
     return plans.map((plan) => ({ kind: "nested", plan, single: true }));
   }
-  return [{ kind: "choice", alternatives: plans.map((plan) => ({ plan })), failure }];
+  return [{ kind: "choice", alternatives: plans.map((plan) => ({ plan })), needsCertainty: true, failure }];
 }
+
+const asError = (failure: Failure): Failure => ({ ...failure, level: "error" });
 
 /** The steps of one constraint. */
 export function constraintSteps(context: ClauseContext): Step[] {
@@ -90,7 +117,11 @@ export function constraintSteps(context: ClauseContext): Step[] {
   const wrapped = op !== undefined || (overridden && definition.delegates === true);
   // Inside the wrapping step a failure only decides the verdict, which a mere warning would not.
   const inner = wrapped
-    ? { ...context, failure: (words?: () => string) => ({ ...context.failure(words), level: "error" as const }) }
+    ? {
+        ...context,
+        failure: (words?: () => string) => asError(context.failure(words)),
+        missing: (key: string, own?: ResolvedSchema) => asError(context.missing(key, own)),
+      }
     : context;
   const groups = clause.arguments.map((argument) => definition.steps?.({ argument, ...inner }) ?? []);
   return wrapped ? combinedSteps(context, groups, overridden) : groups.flat();

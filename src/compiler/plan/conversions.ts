@@ -1,28 +1,36 @@
 import type { Pattern } from "../../languages/pattern/index.js";
 import type { Wording } from "../../messages/index.js";
 import {
+  absent,
+  always,
   arrow,
   attempt,
   Code,
   call,
-  declare,
   hoist,
   js,
+  literal,
   returning,
-  type Statements,
   variable,
 } from "../../model/code/index.js";
-import { inUserCode } from "../../model/errors/index.js";
+import { atPlace, inUserCode } from "../../model/errors/index.js";
 import type { Settings } from "../../model/options/index.js";
 import type { Conversion, Failure } from "../../model/plan.js";
 import type { TypeName } from "../../model/type-names.js";
-import { Refusal, refusalFor } from "../../runtime/results/control.js";
+import { onlyDoubt, orElse, Refusal } from "../../runtime/results/control.js";
 import { readFloat, readNumber, readSafeNumber } from "../../runtime/values/scalars.js";
 import { isOfKind } from "../../vocabulary/data-types/index.js";
-import type { RuleArguments, RuleContext, RuleKinds, RuleUse } from "../../vocabulary/definition/index.js";
+import type {
+  ResolvedClause,
+  RuleArguments,
+  RuleContext,
+  RuleKinds,
+  RuleUse,
+} from "../../vocabulary/definition/index.js";
 import { namedShapes } from "../../vocabulary/definition/shapes.js";
 import type { Effects } from "../effects/index.js";
 import type { Registry } from "../registry/index.js";
+import { guarded } from "../registry/index.js";
 
 /** What turning a rule into code takes. */
 export interface RuleSurroundings {
@@ -34,14 +42,6 @@ export interface RuleSurroundings {
 
 type AnyRule = RuleKinds["filter"] & RuleKinds["coerce"] & RuleKinds["default"];
 
-/** A call of a user's code, in a function that turns whatever it throws into a `Refusal`. */
-export function guarded(hint: string, fallback: string, body: (data: Code) => Statements): (data: Code) => Code {
-  const [parameter, error] = [variable("data"), variable("error")];
-  const handler = [returning(call(refusalFor, error, fallback))];
-  const guard = hoist(hint, arrow([parameter], [attempt(body(parameter), error, handler)]));
-  return (data) => call(guard, data);
-}
-
 /** A rule's arguments, with each pattern as code for its `RegExp`, which knows the `Pattern` for `matches`. */
 function argumentsFor({ definition, args }: RuleUse<AnyRule>): RuleArguments {
   const entries = Object.entries(args).map(([key, value]) => {
@@ -51,15 +51,14 @@ function argumentsFor({ definition, args }: RuleUse<AnyRule>): RuleArguments {
   return Object.fromEntries(entries);
 }
 
-function plainCall(kind: keyof RuleKinds, { run }: AnyRule, args: RuleArguments, data: Code): Statements {
-  const given = js`${args}`;
-  if (kind === "default") return [returning(call(run, given))];
-  if (kind === "coerce") return [returning(call(run, data, given))];
-  const result = variable("result");
-  return [
-    declare("const", result, call(run, data, given)),
-    returning(js`${result} === undefined ? ${data} : ${result}`),
-  ];
+/** The conversion that gives the value of the clause `default`. */
+export function defaultConversion({ computed, arguments: [value] }: ResolvedClause, failure: Failure): Conversion {
+  const conversion = { applies: () => always, failure: undefined, mayDecline: computed !== undefined };
+  if (!computed?.asksUser) return { ...conversion, result: () => computed?.value(absent) ?? literal(value) };
+  const error = variable("error");
+  const body = attempt([returning(computed.value(absent))], error, [returning(call(onlyDoubt, error))]);
+  const compute = hoist("default", arrow([], [body]));
+  return { ...conversion, result: () => call(compute), failure: { ...failure, level: "error" } };
 }
 
 /** Turns the use of a rule into a conversion. */
@@ -85,18 +84,21 @@ export function conversionOf<Which extends keyof RuleKinds>(
       if (code instanceof Code) return code;
       throw new TypeError('It must return a js template. For a plain function, use "run".');
     });
-  const isGuarded = template === undefined || registry.isOwn(definition);
-  const body = (data: Code): Statements =>
-    template ? [returning(write(data))] : plainCall(kind, definition, args, data);
-  const result = isGuarded ? guarded("rule", wording.say("ruleFailed", { rule: name }), body) : write;
+  const asksUser = template === undefined || registry.isOwn(definition);
+  const parameter = variable("data");
   // Writing the code once shows whether the rule can fail, and whether it accepts its arguments.
-  if (!isGuarded) write(variable("data"));
+  const body = template ? write(parameter) : call(definition.run, ...(kind === "default" ? [] : [parameter]), args);
+  const guard = { name, fallback: wording.say("ruleFailed", { rule: name }), returnsDoubt: true };
+  const ask = asksUser ? atPlace(place, () => guarded(guard, [parameter], body, wording)) : write;
+  // A plain filter that returns nothing keeps the value.
+  const result = kind === "filter" && !template ? (data: Code) => call(orElse, ask(data), data) : ask;
   const kinds = takes === undefined ? undefined : [takes].flat();
   return {
     applies: (data) => isOfKind(kinds, data),
     result,
-    failure: isGuarded || canFail ? { ...failure, place } : undefined,
+    failure: asksUser || canFail ? { ...failure, asksUser } : undefined,
     mayDecline: kind !== "filter",
+    mayClear: asksUser && definition.filter !== undefined,
   };
 }
 

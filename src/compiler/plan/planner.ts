@@ -1,19 +1,9 @@
 import type { Wording } from "../../messages/index.js";
-import { absent, always, type Code, call, literal } from "../../model/code/index.js";
-import { Place } from "../../model/errors/index.js";
+import { absent, always, call } from "../../model/code/index.js";
 import type { Settings } from "../../model/options/index.js";
-import {
-  type CheckStep,
-  type Conversion,
-  type ConvertStep,
-  type Failure,
-  type Plan,
-  planOf,
-  type Step,
-} from "../../model/plan.js";
+import { type CheckStep, type Conversion, type ConvertStep, type Plan, planOf, type Step } from "../../model/plan.js";
 import { dataTypes } from "../../vocabulary/data-types/index.js";
 import {
-  attributeText,
   Phrasing,
   type Reading,
   type ResolvedClause,
@@ -25,20 +15,14 @@ import type { Applied, Effects, Stages } from "../effects/index.js";
 import type { Registry } from "../registry/index.js";
 import { choiceOf } from "./choice.js";
 import { type ClauseContext, constraintSteps } from "./constraints.js";
-import { conversionOf, onNumericText, type RuleSurroundings } from "./conversions.js";
+import { conversionOf, defaultConversion, onNumericText, type RuleSurroundings } from "./conversions.js";
+import { failureOf, missingKey } from "./failures.js";
+import { namedKeys } from "./named-keys.js";
 import { joinRequiredKeys } from "./required-keys.js";
 import { toWholeDays } from "./whole-days.js";
 
 /** How a plan reads: exactly throughout, exactly for the value but laxly for its parts, or laxly. */
 type Mode = "strict" | "exact" | "lax";
-
-/** Where a failure arises. The uses of a bare name share their code, so none of them can be named, only the name. */
-function placeOf({ place, shared, names }: ResolvedSchema, clause: ResolvedClause | undefined): Place {
-  if (!shared) return clause?.place ?? place;
-  const named = new Place(names[0]);
-  if (!clause) return named;
-  return clause.place.pointer === place.at("req").pointer ? named.at("req") : clause.place;
-}
 
 /** Turns resolved schemas into plans. */
 export class Planner implements RuleSurroundings {
@@ -79,25 +63,10 @@ export class Planner implements RuleSurroundings {
     return plan;
   }
 
-  #failure(schema: ResolvedSchema, clause: ResolvedClause | undefined, words: () => string): Failure {
-    const { wording } = this;
-    const own =
-      (clause && attributeText(wording, "err_msg", schema, clause)) ?? attributeText(wording, "err_msg", schema);
-    return {
-      clause: clause?.written ?? "type",
-      message: own === undefined ? words : () => own,
-      place: placeOf(schema, clause),
-      level: clause?.level ?? "error",
-      custom: own !== undefined,
-    };
-  }
-
   #contextFor(schema: ResolvedSchema, clause: ResolvedClause, mode: Mode): ClauseContext {
     const phrasing = new Phrasing(this.wording, schema);
     const members: Mode = mode === "strict" ? "strict" : "lax";
     const modes: Record<Reading, Mode> = { member: members, same: mode, exact: "exact", lax: "lax" };
-    const failureOf = (use: ResolvedClause, words = (): string => phrasing.requirement(use)): Failure =>
-      this.#failure(schema, use, words);
     const context: ClauseContext = {
       type: schema.type,
       settings: this.settings,
@@ -106,8 +75,8 @@ export class Planner implements RuleSurroundings {
       clause,
       schema,
       phrasing,
-      failure: (words) => failureOf(clause, words),
-      failureOf,
+      failure: (words = () => phrasing.requirement(clause)) => failureOf(this.wording, schema, clause, words),
+      missing: (key, inner) => missingKey(this.wording, schema, clause, key, inner),
       plan: (inner, reading = "member") => this.#planFor(inner, modes[reading]),
       choice: (branches) => choiceOf(branches, context, this.effects.reading(mode !== "strict"), mode === "lax"),
     };
@@ -123,29 +92,29 @@ export class Planner implements RuleSurroundings {
     plan.nilChecks = (stepsOf(stages.nilChecks) as CheckStep[]).filter(
       ({ holds }) => holds({ data: absent, given: absent, passes: () => always }).known?.value !== true,
     );
-    plan.required = required && this.#failure(schema, required, () => this.wording.say("required"));
-    plan.wrongType = this.#failure(schema, undefined, () =>
+    plan.required = required && failureOf(this.wording, schema, required, () => this.wording.say("required"));
+    plan.wrongType = failureOf(this.wording, schema, undefined, () =>
       this.wording.say("wrongType", { type: this.wording.say(`type.${schema.type}`) }),
     );
     plan.steps = joinRequiredKeys(stepsOf(stages.constraints));
     plan.defaults = stages.defaults.map(({ use, clause }): Conversion => {
       if (use) return this.#conversion("default", { use, clause }, schema);
-      const result = (): Code => clause.computed?.value(absent) ?? literal(clause.arguments[0]);
-      return { applies: () => always, result, failure: undefined, mayDecline: clause.computed !== undefined };
+      return defaultConversion(
+        clause,
+        failureOf(this.wording, schema, clause, () => ""),
+      );
     });
+    if (mode !== "lax" && this.effects.readsDefaultLaxly(schema)) plan.forNil = this.#planFor(schema, "lax");
+    plan.namedKeys = () => namedKeys(schema, this.effects);
     plan.temporaryDefault = this.effects.defaultOf(schema)?.isTemporary === true;
     this.#fillConversions(plan, schema, stages, mode);
   }
 
   #conversion<Which extends keyof RuleKinds>(kind: Which, rule: Applied<Which>, schema: ResolvedSchema): Conversion {
     // A value that a rule refuses cannot go on, so that is never a mere warning.
-    const failure = this.#failure(schema, rule.clause, () => "");
-    const made = conversionOf(
-      kind,
-      rule.use,
-      failure.level === "warn" ? { ...failure, level: "error" } : failure,
-      this,
-    );
+    const failure = failureOf(this.wording, schema, rule.clause, () => "");
+    const level = failure.level === "warn" ? "error" : failure.level;
+    const made = conversionOf(kind, rule.use, { ...failure, place: rule.clause ? rule.use.place : failure.place, level }, this);
     return kind === "coerce" && schema.type === "datenotime" ? toWholeDays(made, this.settings) : made;
   }
 

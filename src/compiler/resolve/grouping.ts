@@ -9,6 +9,7 @@ import type { Registry } from "../registry/index.js";
 export interface WrittenClause {
   readonly definition: Clause;
   readonly written: string;
+  readonly position: number;
   /** Absent where only attributes were given. */
   entry: Entry | undefined;
   readonly attributes: Map<string, Entry>;
@@ -68,6 +69,7 @@ export function groupClauses(
   const all: WrittenClause[] = [];
   for (const clauses of clauseSets) {
     const own = new Map<string, WrittenClause>();
+    const start = all.length;
     // Text that is replaced takes its translations with it.
     for (const key of loose.keys()) if (clauses.has(key.split(".alt.lang.", 1)[0] as string)) loose.delete(key);
     for (const [key, entry] of clauses) {
@@ -86,7 +88,7 @@ export function groupClauses(
       let clause = own.get(written);
       if (!clause) {
         const inherited = clauses.has(written) ? undefined : all.findLast((other) => other.written === written);
-        clause = inherited ?? { definition, written, entry: undefined, attributes: new Map() };
+        clause = inherited ?? { definition, written, position: all.length, entry: undefined, attributes: new Map() };
         own.set(written, clause);
         if (!inherited) all.push(clause);
         for (const name of clause.attributes.keys())
@@ -95,6 +97,11 @@ export function groupClauses(
       if (dot === -1) clause.entry = entry;
       else clause.attributes.set(key.slice(dot + 1), entry);
     }
+    // The order in which clauses are written means nothing, and the cache relies on that.
+    const turn = ({ definition }: WrittenClause): number => registry.rank(definition);
+    all.push(
+      ...all.splice(start).sort((one, other) => turn(one) - turn(other) || (one.written < other.written ? -1 : 1)),
+    );
   }
   return all;
 }

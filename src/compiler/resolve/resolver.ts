@@ -1,4 +1,5 @@
-import { type Expression, readExpression } from "../../languages/expression/index.js";
+import { type Expression, type OwnFunctions, readExpression } from "../../languages/expression/index.js";
+import type { Wording } from "../../messages/index.js";
 import { atPlace, brief, Place, SchemaError } from "../../model/errors/index.js";
 import type { Settings } from "../../model/options/index.js";
 import type { Level } from "../../model/plan.js";
@@ -7,6 +8,7 @@ import type { Operator, ResolvedClause, ResolvedSchema, RuleKinds } from "../../
 import { expression, listOf, type Reader, type Shape } from "../../vocabulary/definition/shapes.js";
 import { type Entry, merge, normalizeClauses, type PlacedClauses, placed, snapshot } from "../normalize/index.js";
 import type { Registry } from "../registry/index.js";
+import { ownFunctions } from "../registry/index.js";
 import { clauseAttributes, foldedBy, type ReadEntry, readAttributes, schemaAttributes } from "./attributes.js";
 import { groupClauses, type WrittenClause } from "./grouping.js";
 import { lineageOf } from "./lineage.js";
@@ -15,6 +17,7 @@ import { lineageOf } from "./lineage.js";
 interface Draft extends ResolvedSchema {
   readonly clauses: ResolvedClause[];
   readonly attributes: Map<string, unknown>;
+  messagePlace?: Place | undefined;
 }
 
 const noAttributes: ReadonlyMap<string, unknown> = new Map();
@@ -50,11 +53,11 @@ class ArgumentReader implements Reader {
   }
 
   clauseSet(entries: readonly [string, unknown][]): ResolvedSchema {
-    return this.#resolver.link(this.#owner, this.#resolver.clauseSet(this.type, entries, this.place));
+    return this.#resolver.link(this.#owner, this.#resolver.clauseSet(this.#owner, entries, this.place));
   }
 
   expression(text: string): Expression {
-    return readExpression(text, this.#resolver.registry.extensions.functions);
+    return readExpression(text, this.#resolver.functions);
   }
 }
 
@@ -62,6 +65,8 @@ class ArgumentReader implements Reader {
 export class Resolver {
   readonly registry: Registry;
   readonly settings: Settings;
+  /** @internal */
+  readonly functions: OwnFunctions;
   /** What has been resolved, by the schema as written and then by where. */
   readonly #known = new Map<unknown, Map<string, ResolvedSchema>>();
   /** Named schemas wait their turn, so that a long chain of them needs no deep stack. */
@@ -69,7 +74,8 @@ export class Resolver {
   /** For each schema, those that it applies to the very same value. */
   readonly #sameValue = new Map<ResolvedSchema, ResolvedSchema[]>();
 
-  constructor(registry: Registry, settings: Settings) {
+  constructor(registry: Registry, settings: Settings, wording: Wording) {
+    this.functions = ownFunctions(registry.extensions.functions, wording);
     this.registry = registry;
     this.settings = settings;
   }
@@ -101,8 +107,16 @@ export class Resolver {
   }
 
   /** @internal */
-  clauseSet(type: TypeName, entries: readonly [string, unknown][], place: Place): ResolvedSchema {
-    const draft: Draft = { type, names: [], clauses: [], attributes: new Map(), place, continues: true };
+  clauseSet(outer: ResolvedSchema, entries: readonly [string, unknown][], place: Place): ResolvedSchema {
+    const draft: Draft = {
+      type: outer.type,
+      names: [],
+      clauses: [],
+      attributes: new Map(),
+      place,
+      continues: true,
+      outer,
+    };
     return this.#fill(draft, merge([placed(normalizeClauses(entries, place), place)]));
   }
 
@@ -120,6 +134,7 @@ export class Resolver {
     const loose = new Map<string, Entry>();
     const written = groupClauses(clauseSets, draft.type, this.registry, loose);
     if (loose.size > 0) {
+      draft.messagePlace = loose.get(".err_msg")?.place;
       const own = new Map(
         [...loose].filter(([key]) => key.startsWith(".")).map(([key, entry]) => [key.slice(1), entry]),
       );
@@ -160,11 +175,13 @@ export class Resolver {
 function spread(clause: ResolvedClause): readonly ResolvedClause[] {
   const isPlainGroup = (clause.name === "clause" || clause.name === "clset") && clause.attributes.size === 0;
   const inner = clause.arguments[0] as ResolvedSchema;
-  return isPlainGroup && clause.level === "error" && inner.attributes.size === 0 ? inner.clauses : [clause];
+  return isPlainGroup && clause.level === "error" && inner.attributes.size === 0
+    ? inner.clauses.map((one) => ({ ...one, position: clause.position + one.position / 1024 }))
+    : [clause];
 }
 
 function readClause(clause: WrittenClause, read: ReadEntry, level: Level = "error"): ResolvedClause | undefined {
-  const { definition, written, entry } = clause;
+  const { definition, written, position, entry } = clause;
   const attributes =
     clause.attributes.size === 0
       ? noAttributes
@@ -189,6 +206,7 @@ function readClause(clause: WrittenClause, read: ReadEntry, level: Level = "erro
     definition,
     name: definition.name,
     written,
+    position,
     op,
     arguments: many || computed ? (value as unknown[]) : [value],
     computed,

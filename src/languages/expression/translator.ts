@@ -1,4 +1,4 @@
-import { call, compose, js, quote } from "../../model/code/index.js";
+import { type Code, compose, js, quote } from "../../model/code/index.js";
 import { Fault } from "../../model/errors/fault.js";
 import { didYouMean } from "../../model/errors/suggest.js";
 import { exprConcatenate, exprList } from "../../runtime/expression/index.js";
@@ -12,7 +12,6 @@ import {
   asText,
   choice,
   fixed,
-  type Helper,
   lambda,
   list,
   method,
@@ -21,6 +20,9 @@ import {
   type Term,
   unforeseeable,
 } from "./term.js";
+
+/** A user's functions, each as a writer of its call. */
+export type OwnFunctions = ReadonlyMap<string, (...values: Code[]) => Code>;
 
 /** The variables in reach, by their names without the `$`. */
 type Scope = ReadonlyMap<string, Term>;
@@ -50,13 +52,21 @@ function adviceOnVariable(name: string): string {
 export class Translator {
   /** Why the constant part that failed last did so. */
   failure: Fault | undefined;
+  asksUser = false;
+  /** It reads a member of something, which may run a getter. */
+  readsMembers = false;
+  /** The keys of the topic that it names, and how often it uses the topic otherwise. */
+  readonly keys = new Set<string>();
+  wholeUses = 0;
+  readonly #topic: Term;
   readonly #source: Source;
-  readonly #functions: ReadonlyMap<string, Helper>;
+  readonly #functions: OwnFunctions;
   readonly #folding = new Folding();
   readonly #failures = new Map<unknown, Fault>();
   #openBlocks = 0;
 
-  constructor(source: Source, functions: ReadonlyMap<string, Helper>) {
+  constructor(source: Source, functions: OwnFunctions, topic: Term) {
+    this.#topic = topic;
     this.#source = source;
     this.#functions = functions;
   }
@@ -104,8 +114,11 @@ export class Translator {
         return hash(syntax.pairs.map(([key, value]) => [inner(key), inner(value)]));
       case "unary":
         return unaryOperators[syntax.operator](inner(syntax.operand));
-      case "binary":
-        return binaryOperators[syntax.operator](inner(syntax.left), inner(syntax.right));
+      case "binary": {
+        const [left, right] = [inner(syntax.left), inner(syntax.right)];
+        if (syntax.operator === "[]") this.#noteMember(left, right);
+        return binaryOperators[syntax.operator](left, right);
+      }
       case "comparison":
         return comparisonChain(
           inner(syntax.first),
@@ -120,15 +133,25 @@ export class Translator {
     }
   }
 
+  #noteMember(container?: Term, key?: Term): void {
+    this.readsMembers = true;
+    if (container !== this.#topic || !key?.code.known) return;
+    this.keys.add(String(key.code.known.value));
+    this.wholeUses--;
+  }
+
   #variable({ name, at }: Node<"variable">, scope: Scope): Term {
     const term = scope.get(name);
     if (!term) throw this.#source.fault(`Unknown variable ${quote(`$${name}`)}`, at, adviceOnVariable(name));
+    if (term === this.#topic) this.wholeUses++;
     return term;
   }
 
   #call({ name, at }: Node<"call">, operands: readonly Term[]): Term {
     const own = this.#functions.get(name);
-    if (own) return unforeseeable(call(own, ...operands.map(({ code }) => code)), "any", operands);
+    this.asksUser ||= own !== undefined;
+    if (own) return unforeseeable(own(...operands.map(({ code }) => code)), "any", operands);
+    if (name === "exists") this.#noteMember(...operands);
     const builtin = builtins().get(name);
     if (!builtin) {
       const names = [...this.#functions.keys(), ...builtins().keys(), ...blockNames];

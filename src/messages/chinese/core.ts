@@ -29,6 +29,8 @@ export const core = (): Translation<typeof coreMessages> => ({
   tooDeep: "嵌套过深或存在循环引用",
   unreadable: "无法读取",
   ruleFailed: "被规则 {rule} 拒绝",
+  unjudged: "无法检查",
+  promised: "无法检查：{rule} 返回了 Promise",
   unparsedDate: "必须是日期或时间",
   unknownKey: "不允许使用此键",
   parameter: "参数 {name}",

@@ -26,6 +26,8 @@ export const coreMessages = {
   tooDeep: "Nested too deeply, or cyclic",
   unreadable: "Could not be read",
   ruleFailed: "Refused by the rule {rule}",
+  unjudged: "Could not be checked",
+  promised: "Could not be checked: {rule} gave a promise",
   unparsedDate: "Must be a date or time",
   unknownKey: "Key is not allowed",
   parameter: "parameter {name}",

@@ -29,6 +29,8 @@ export const core = (): Translation<typeof coreMessages> => ({
   tooDeep: "Imbrication trop profonde ou cyclique",
   unreadable: "Lecture impossible",
   ruleFailed: "Valeur refusée par la règle {rule}",
+  unjudged: "N’a pas pu être vérifié",
+  promised: "N’a pas pu être vérifié, car {rule} a renvoyé une promesse",
   unparsedDate: "Doit être une date ou une heure",
   unknownKey: "Clé non autorisée",
   parameter: "paramètre {name}",

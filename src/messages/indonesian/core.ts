@@ -29,6 +29,8 @@ export const core = (): Translation<typeof coreMessages> => ({
   tooDeep: "Bersarang terlalu dalam, atau melingkar",
   unreadable: "Tidak dapat dibaca",
   ruleFailed: "Ditolak oleh aturan {rule}",
+  unjudged: "Tidak dapat diperiksa",
+  promised: "Tidak dapat diperiksa: {rule} mengembalikan promise",
   unparsedDate: "Harus berupa tanggal atau waktu",
   unknownKey: "Kunci tidak diizinkan",
   parameter: "parameter {name}",

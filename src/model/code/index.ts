@@ -15,5 +15,6 @@ export {
   ordered,
 } from "./expressions.js";
 export { compose, constant, isPlainObject, literal, member, quote } from "./literal.js";
+export { rewriteCalls } from "./rewrite.js";
 export * from "./statements.js";
 export { js, parseExpression } from "./template.js";

@@ -33,6 +33,7 @@ export function inUserCode<Result>(subject: string, place: Place | undefined, wo
     return work();
   } catch (cause) {
     if (cause instanceof SchemaError) throw cause;
+    if (cause instanceof Fault) throw new SchemaError(cause.message, place);
     throw new SchemaError(`${subject}: ${cause instanceof Error ? cause.message : String(cause)}`, place, { cause });
   }
 }

@@ -1,9 +1,10 @@
-import { hashKeys, isHash } from "../values/hashes.js";
+import { Doubt } from "../results/control.js";
+import { type Hash, hashKeys, isHash, keyValue } from "../values/hashes.js";
 import { readNumber } from "../values/scalars.js";
 import { textLength } from "../values/text.js";
 import { checkSize, exprFloat, exprList, exprText, scalarOf } from "./values.js";
 
-/** What a container itself holds under a key: nothing inherited, and nothing of an array but its elements. */
+/** An array's element, or an object's property: its own or its class's, but no method and nothing that all objects have. */
 function memberOf(container: unknown, key: unknown): unknown {
   if (Array.isArray(container)) {
     const index = Math.trunc(typeof key === "string" ? (readNumber(key) ?? Number.NaN) : exprFloat(key));
@@ -11,7 +12,13 @@ function memberOf(container: unknown, key: unknown): unknown {
     return place >= 0 && place < container.length ? container[place] : undefined;
   }
   const name = exprText(key);
-  return isHash(container) && Object.hasOwn(container, name) ? container[name] : undefined;
+  if (typeof container !== "object" || container === null) return undefined;
+  try {
+    const value = keyValue(container as Hash, name);
+    return typeof value === "function" && !Object.hasOwn(container, name) ? undefined : value;
+  } catch {
+    throw new Doubt("");
+  }
 }
 
 /** `container[key]`, or `null`. A negative index counts from the end. */

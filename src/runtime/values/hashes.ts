@@ -70,3 +70,14 @@ export function copyHash(hash: Hash, keep?: (key: string) => boolean): Hash {
   for (const key of hashKeys(hash)) if (!keep || keep(key)) setKey(copy, key, hash[key]);
   return copy;
 }
+
+/** A copy that was made of `original`, with those of `keys` that it lacks only because a class's getters give them. */
+export function withGetters(copy: Hash, original: unknown, keys: readonly string[]): Hash {
+  if (!isHash(original)) return copy;
+  const [result, listed] = [copyHash(copy), new Set(hashKeys(original))];
+  for (const key of keys) {
+    const value = listed.has(key) || Object.hasOwn(copy, key) ? undefined : keyValue(original, key);
+    if (value !== undefined) setKey(result, key, value);
+  }
+  return result;
+}

@@ -127,7 +127,8 @@ class Outliner {
   }
 
   /** Puts `clauses` of a schema into words. `isWhole` adds what belongs to no clause. */
-  #draftFrom(schema: ResolvedSchema, clauses: readonly ResolvedClause[], isWhole = true): Draft {
+  #draftFrom(schema: ResolvedSchema, chosen: readonly ResolvedClause[], isWhole = true): Draft {
+    const clauses = [...chosen].sort((one, other) => one.position - other.position);
     const wording = this.#wording;
     const note = (name: Parameters<typeof noteText>[2]): string | undefined => noteText(wording, schema, name, clauses);
     const { parts, otherKeys, combination, rest } = structureOf(schema, clauses, wording);

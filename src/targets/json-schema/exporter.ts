@@ -4,7 +4,7 @@ import { conversionOf } from "../../compiler/plan/conversions.js";
 import { deepEqual } from "../../runtime/values/equality.js";
 import { judges, type ResolvedClause, type ResolvedSchema, requirementOf } from "../../vocabulary/definition/index.js";
 import { ConstraintWriter, passesNilStage } from "./constraints.js";
-import { acceptsDefault } from "./defaults.js";
+import { defaultAsData } from "./defaults.js";
 import { type Target, writeDocument } from "./dialects.js";
 import { jsonOf, type Keywords, type LookUp, type Rule } from "./keywords.js";
 import { allOf, withNull } from "./logic.js";
@@ -41,7 +41,7 @@ export class Exporter {
   readonly losses: Losses;
   readonly #compilation: Compilation;
   readonly #definitions = new Map<ResolvedSchema, Definition>();
-  readonly #defaults = new Map<ResolvedSchema, boolean>();
+  readonly #defaults = new Map<ResolvedSchema, [unknown] | []>();
   readonly #byName = new Map<string, Definition>();
   readonly lookUp: LookUp = (name) => this.#byName.get(name)?.rule;
 
@@ -71,9 +71,10 @@ export class Exporter {
 
   /** Whether a schema's default passes it; `undefined` unless it has a fixed one. */
   acceptsDefault(schema: ResolvedSchema): boolean | undefined {
-    if (this.effects.defaultOf(schema)?.fixed && !this.#defaults.has(schema))
-      this.#defaults.set(schema, acceptsDefault(schema, this.#compilation));
-    return this.#defaults.get(schema);
+    const fixed = this.effects.defaultOf(schema)?.fixed;
+    if (fixed && !this.#defaults.has(schema))
+      this.#defaults.set(schema, defaultAsData(schema, fixed.value, this.#compilation));
+    return fixed && this.#defaults.get(schema)?.length === 1;
   }
 
   /** Whether a rule may refuse a value, which only writing its code shows. */
@@ -86,7 +87,7 @@ export class Exporter {
   }
 
   #complete(schema: ResolvedSchema, [rule, clauses]: [Rule, readonly ResolvedClause[]]): Rule {
-    const value = this.acceptsDefault(schema) ? jsonOf(this.effects.defaultOf(schema)?.fixed?.value) : undefined;
+    const value = this.acceptsDefault(schema) ? jsonOf(this.#defaults.get(schema)?.[0]) : undefined;
     const takesNull = this.isOutput ? this.#givesNil(schema) : this.#takesNil(schema);
     return allOf([withNull(rule, takesNull), this.#notes(clauses, schema), value === undefined || { default: value }]);
   }

@@ -79,13 +79,11 @@ function unknownKeys(context: StepContext<unknown>, { names, patterns, strip }: 
 }
 
 function keySteps(context: StepContext<KeySchemas>): Step[] {
-  const { argument, clause: own, plan, failureOf, phrasing } = context;
+  const { argument, clause: own, plan } = context;
   const { attributes } = own;
   const fields = argument.map(([key, inner]): Field => {
-    const required = attributes.get("req") === true && isImplicitlyRequired(inner) && requirementOf(inner);
-    // A missing key has the words of its own `req`, and the one clause name by which programs know it.
-    const words = (): string => phrasing.wording.say("required");
-    const missing = required ? { ...failureOf(required, words), clause: "req_keys" } : undefined;
+    const missing =
+      attributes.get("req") === true && isImplicitlyRequired(inner) ? context.missing(key, inner) : undefined;
     return { key, plan: plan(inner), createsDefault: attributes.get("create_default") !== false, missing };
   });
   const known = knownToKeys(argument, own, context.schema);

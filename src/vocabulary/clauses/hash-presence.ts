@@ -54,7 +54,7 @@ function eachGivenKey(context: StepContext<unknown>, allowed: (key: Code) => Cod
 
 /** A check for each key, whose issue has the key last in its path. */
 function eachNamedKey(context: StepContext<string[]>, wanted: boolean): Step[] {
-  const failure = context.failure(() => context.phrasing.wording.say(wanted ? "required" : "unknownKey"));
+  const failure = context.failure(() => context.phrasing.wording.say("unknownKey"));
   return context.argument.map((key) => ({
     kind: "check",
     holds: ({ data, given }) =>
@@ -62,7 +62,7 @@ function eachNamedKey(context: StepContext<string[]>, wanted: boolean): Step[] {
     key,
     requiresKey: wanted,
     ignoresConversions: !wanted,
-    failure,
+    failure: wanted ? context.missing(key) : failure,
   }));
 }
 

@@ -84,7 +84,7 @@ function conditionOf(part: IfPart, { type, plan }: StepContext<unknown>): Condit
   if (typeof part === "boolean") return { holds: () => literal(part) };
   if (!isSchema(part)) return { holds: ({ data }) => part.holds(topicOf(type, data)) };
   const inner = plan(part);
-  return { holds: ({ data, passes }) => passes(inner, data), plans: [inner], whole: true };
+  return { holds: ({ data, passes }) => passes(inner, data), plans: [inner], whole: true, needsCertainty: true };
 }
 
 function consequence(part: IfPart, context: StepContext<unknown>): Step[] {
@@ -138,7 +138,7 @@ export const logicClauses: readonly Clause[] = [
     steps(context) {
       const [condition = true, whenTrue = true, whenFalse = true] = context.argument;
       const [yes, no] = [consequence(whenTrue, context), consequence(whenFalse, context)];
-      return [{ kind: "branch", ...conditionOf(condition, context), yes, no }];
+      return [{ kind: "branch", ...conditionOf(condition, context), yes, no, failure: context.failure() }];
     },
     message([condition = true, whenTrue = true, whenFalse], phrasing) {
       const words = (part: IfPart): string => phrasing.wording.within(partWords(part, phrasing));

@@ -41,8 +41,8 @@ export interface StepContext<Argument> extends Surroundings {
 
   /** The clause's failure, perhaps with other words. The schema's `err_msg` wins over them. */
   failure(words?: () => string): Failure;
-  /** The failure of another clause of the schema. */
-  failureOf(clause: ResolvedClause, words?: () => string): Failure;
+  /** The failure for a missing key that the clause requires. `inner` is the key's schema, where its `req` is the cause. */
+  missing(key: string, inner?: ResolvedSchema): Failure;
   /** The plan for a schema in the argument. */
   plan(schema: ResolvedSchema, reading?: Reading): Plan;
   /** The step that chooses among `branches`. */

@@ -24,6 +24,10 @@ export interface ResolvedSchema {
   readonly shared?: boolean;
   /** Set for a clause set inside `clset` or `if`: more clauses on a value whose type is already checked. */
   readonly continues: boolean;
+  /** The schema that such a clause set is in. */
+  readonly outer?: ResolvedSchema;
+  /** Where its `.err_msg` is written. */
+  readonly messagePlace?: Place | undefined;
 }
 
 /** How a clause's values combine. */
@@ -44,6 +48,8 @@ export interface ResolvedClause {
   readonly level: Level;
   /** By name without the clause's: `err_msg`, `restrict`, `alt.lang.fr`. A flag is a boolean. */
   readonly attributes: ReadonlyMap<string, unknown>;
+  /** Its position as written. That orders descriptions, and must have no bearing on a validator. */
+  readonly position: number;
   /** `place.schemaName` tells which named schema the clause comes from. */
   readonly place: Place;
 }
@@ -63,6 +69,18 @@ export const isSchema = (value: unknown): value is ResolvedSchema =>
 /** The schemas in a clause's arguments. */
 export const schemasIn = ({ definition, arguments: values }: ResolvedClause): ResolvedSchema[] =>
   definition.steps ? values.flat(3).filter(isSchema) : [];
+
+/** The expressions in a clause. */
+export const expressionsIn = ({ computed, definition, arguments: values }: ResolvedClause): Expression[] =>
+  computed
+    ? [computed]
+    : definition.steps
+      ? (values.flat() as Expression[]).filter((value) => value?.keys && value.holds)
+      : [];
+
+/** The schemas and clause sets that a clause applies to the value itself. */
+export const wholeSchemasIn = (clause: ResolvedClause): ResolvedSchema[] =>
+  clause.name === "of" || clause.definition.stage === "group" ? schemasIn(clause) : [];
 
 /** Whether a clause judges the value, rather than describing or converting it. */
 export const judges = ({ definition }: ResolvedClause): boolean => (definition.holds ?? definition.steps) !== undefined;

@@ -1,4 +1,5 @@
 import type { Wording } from "../../messages/wording.js";
+import type { Place } from "../../model/errors/index.js";
 import type { ResolvedClause, ResolvedSchema } from "./resolved.js";
 
 /** The `default_lang` of the clause set that holds `clause`, or else the schema's nearest one. */
@@ -26,6 +27,18 @@ export function attributeText(
   // Empty text is how a validator says that all is well.
   if (!text) return undefined;
   return clause?.place.builtIn ? wording.say(text) : text;
+}
+
+/** A schema's own words for a failure: the clause's, or the whole schema's. Those of a derived schema win over its base's. */
+export function errorText(wording: Wording, schema: ResolvedSchema, clause?: ResolvedClause): string | undefined {
+  let [root, text] = [schema, clause && attributeText(wording, "err_msg", schema, clause)];
+  let place = text === undefined ? schema.place : (clause as ResolvedClause).place;
+  for (; root.outer; root = root.outer) {
+    if (text === undefined) [text, place] = [attributeText(wording, "err_msg", root), root.place];
+  }
+  const distance = ({ schemaName }: Place): number => root.names.indexOf(schemaName as string);
+  const isOverruled = text === undefined || (root.messagePlace && distance(root.messagePlace) < distance(place));
+  return isOverruled ? (attributeText(wording, "err_msg", root) ?? text) : text;
 }
 
 /** The last `name`, `caption`, `summary` or `description` among `clauses`, for the reader. A name is in the singular. */

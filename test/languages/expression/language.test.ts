@@ -81,7 +81,8 @@ describe("data", () => {
     ["[$_ + 0, $_ . '', $_ > 1]", new Date(1500), [1.5, "1.5", true]],
     ["$_ == 2", runInNewContext("new Date(2000)"), true],
     ["[len($_), $_ eq 'aÿ']", Uint8Array.of(97, 255), [2, true]],
-    ["[keys($_), $_['b'], exists($_, 'c')]", { __proto__: { b: 1 }, a: 1, c: undefined }, [["a"], null, false]],
+    ["[keys($_), $_['b'], exists($_, 'c')]", { __proto__: { b: 1 }, a: 1, c: undefined }, [["a"], 1, false]],
+    ["[$_['size'], $_['get'], $_['constructor'], $_['__proto__']]", new Map([[1, 2]]), [1, null, null, null]],
     ["$_['__proto__']", JSON.parse('{"__proto__": 1}'), 1],
     ["[$_['length'], $_['constructor']]", "text", [null, null]],
     ["usort({ $a <=> $b }, $_)", Object.freeze([2, , 1]), [null, 1, 2]],
@@ -151,8 +152,8 @@ describe("functions", () => {
     expect(holds("next() < next() < next()", null, functions)).toBe(true);
   });
 
-  it("fails where the user's own throws", () => {
-    expect(holds("!parse($_)", "{", { parse: JSON.parse })).toBe(false);
+  it("is in doubt where the user's own throws", () => {
+    expect(() => holds("!parse($_)", "{", { parse: JSON.parse })).toThrow(/JSON/);
   });
 });
 

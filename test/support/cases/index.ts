@@ -9,7 +9,7 @@ import { shrink } from "./shrink.js";
 export { build, forms } from "./drafts.js";
 export { definitionsOf, restartIds } from "./rules.js";
 
-export interface CaseOptions extends Features {
+export interface CaseOptions {
   /** The schema is always `["any", { of }]`. */
   readonly onlyUnions?: boolean;
 }
@@ -28,13 +28,12 @@ export interface Case {
   readonly drafts: readonly unknown[];
 }
 
-function draw(seed: number, { onlyUnions, ...features }: CaseOptions) {
+function draw(seed: number, { onlyUnions }: CaseOptions) {
   const random = new Random(seed);
   const strict = random.chance(0.2);
   const unasked = random.chance(0.4) ? random.some(1, 3, Object.keys(unaskedRules)) : [];
   const drawing: Drawing = {
     random,
-    features,
     strict,
     unasked,
     named: new Map(),
@@ -43,17 +42,16 @@ function draw(seed: number, { onlyUnions, ...features }: CaseOptions) {
     widest: 0,
   };
   const { schema, sample } = anyShape(drawing, random.pick([1, 1, 2, 2, 3, 5]), onlyUnions ? unionKinds : rootKinds);
-  const formNames = drawing.widest > 64 && !features.gettersInWideHashes ? formsWithOwnKeys : Object.keys(forms);
   const drafts = random.list(16, 16, (index) => {
     drawing.subtrees.length = 0;
     let draft = sample(random.between(1, drawing.widest > 12 ? 1 : 4));
     for (let slips = [0, 1, 0, 2][index % 4]; slips > 0; slips--) draft = spoil(random, draft);
-    return random.chance(0.35) ? disguise(random, draft, formNames) : draft;
+    return random.chance(0.35) ? disguise(random, draft, Object.keys(forms)) : draft;
   });
   const options = {
     strict,
     ...(random.chance(0.1) && { maxErrors: 2 }),
-    ...(features.smallMaxDepth && random.chance(0.5) && { maxDepth: random.between(1, 5) }),
+    ...(!onlyUnions && random.chance(0.15) && { maxDepth: random.between(1, 5) }),
   };
   const schemas = Object.fromEntries([...drawing.named].map(([name, shape]) => [name, shape.schema]));
   // As JSON, no two places in a schema are one object.
@@ -93,12 +91,11 @@ const caseSource = ({ drafts, schema, schemas, unasked, options }) =>
 
 /**
  * Runs `property`, which asserts with node:assert, on `count` cases. A failure is shrunk, and printed as code that
- * needs only this module's exports. In the environment, PROPERTY_SCALE multiplies the count, PROPERTY_SEED gives the
- * first seed, and PROPERTY_FEATURES lists more `Features`, with commas between them.
+ * needs only this module's exports. In the environment, PROPERTY_SCALE multiplies the count, and PROPERTY_SEED gives
+ * the first seed.
  */
-export function forCases(count: number, given: CaseOptions, property: (drawn: Case) => void): void {
-  const { PROPERTY_SCALE = 1, PROPERTY_SEED = 1, PROPERTY_FEATURES = "" } = process.env;
-  const options = { ...given, ...Object.fromEntries(PROPERTY_FEATURES.split(",").map((name) => [name, true])) };
+export function forCases(count: number, options: CaseOptions, property: (drawn: Case) => void): void {
+  const { PROPERTY_SCALE = 1, PROPERTY_SEED = 1} = process.env;
   for (let turn = 0; turn < count * Number(PROPERTY_SCALE); turn++) {
     const seed = Number(PROPERTY_SEED) + turn;
     const failureOf = (parts) => {

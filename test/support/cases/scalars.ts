@@ -67,9 +67,9 @@ const conversions = [
   ["int", { "x.coerce_rules": ["From_str::kilo"] }, (number) => (number === 1000 ? "1k" : number)],
 ] as const;
 
-function conversionFor({ random, features }: Drawing, type) {
-  if (features.filtersThatGiveNil && random.chance(0.1)) return [{ prefilters: ["Own::blank_to_nil"] }, () => ""];
-  if (features.countingDefaults && type === "int" && random.chance(0.4))
+function conversionFor({ random }: Drawing, type) {
+  if ( random.chance(0.1)) return [{ prefilters: ["Own::blank_to_nil"] }, () => ""];
+  if ( type === "int" && random.chance(0.4))
     return [{ "x.default_value_rules": ["Own::next_id"] }, () => null];
   const suited = conversions.filter(([suits]) => suits === type);
   return suited.length > 0 && random.chance(0.15) ? random.pick(suited).slice(1) : [{}];

@@ -6,22 +6,9 @@ export interface Shape {
   sample(room: number): unknown;
 }
 
-/** Features that are drawn only on request. */
-export interface Features {
-  /** Keys that are getters or inherited, in a case that has a hash of more than 64 keys. */
-  readonly gettersInWideHashes?: boolean;
-  /** A template filter that turns `""` into `undefined`. */
-  readonly filtersThatGiveNil?: boolean;
-  /** A default rule that gives a new number at each call. */
-  readonly countingDefaults?: boolean;
-  /** A `maxDepth` that the data can reach. */
-  readonly smallMaxDepth?: boolean;
-}
-
 /** What the parts of one case share while it is drawn. */
 export interface Drawing {
   readonly random: Random;
-  readonly features: Features;
   readonly strict: boolean;
   /** The names of the coercion rules that run unasked. */
   readonly unasked: readonly string[];
