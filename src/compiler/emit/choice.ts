@@ -113,7 +113,8 @@ class ChoiceWriter {
   /** Takes `plan`, which is one of the alternative's, if it accepts the value. */
   #attempt(alternative: Alternative, plan: Plan): Statements {
     const [site, frame, { needsCertainty }] = [this.#site, this.#frame, this.#step];
-    const { changes, warns, asksUser } = frame.facts(plan);
+    // Both attempts of an alternative are kept or neither is, since the second may be left out.
+    const [{ changes }, { warns, asksUser }] = [frame.facts(plan), frame.facts(alternative.plan)];
     const keepsWarnings = warns && frame.sink.warns;
     if (needsCertainty && keepsWarnings) return when(frame.passes(plan, site, true), this.#blame(alternative));
     // Only the alternative that is taken may leave its warnings, and only the one that is blamed its errors.

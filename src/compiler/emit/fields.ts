@@ -196,7 +196,8 @@ class FieldsWriter {
     const key = variable("key");
     const base = strips
       ? call(copyHash, this.#view, arrow([key], this.#isKnown(unknown, key)))
-      : js`({ ...${this.#view} })`;
+      : // A spread would lose inherited keys.
+        js`Object.getPrototypeOf(${this.#view}) === Object.prototype ? { ...${this.#view} } : ${copyHash}(${this.#view})`;
     const copied = [assign(value, base), ...writes(0)];
     // Where errors are collected, an invalid hash keeps all its keys for the clauses that follow.
     const sound = this.#frame.errorCount && onlyFields ? js`${this.#frame.errorCount} === 0` : literal(builds);

@@ -4,6 +4,7 @@ import {
   call,
   constant,
   declare,
+  evaluate,
   js,
   not,
   type Statements,
@@ -14,7 +15,7 @@ import type { CheckStep, Condition, Step } from "../../model/plan.js";
 import { allSteps, plansOf } from "../../model/plan.js";
 import { withGetters } from "../../runtime/values/hashes.js";
 import { emitChoice } from "./choice.js";
-import { catchingDoubts } from "./conversions.js";
+import { catchingDoubts, mayDoubt } from "./conversions.js";
 import { emitFields, type JoinedTypeCheck } from "./fields.js";
 import type { Frame, Site } from "./frame.js";
 import { emitEntries, emitItems, emitPositions } from "./members.js";

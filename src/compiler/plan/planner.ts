@@ -114,7 +114,12 @@ export class Planner implements RuleSurroundings {
     // A value that a rule refuses cannot go on, so that is never a mere warning.
     const failure = failureOf(this.wording, schema, rule.clause, () => "");
     const level = failure.level === "warn" ? "error" : failure.level;
-    const made = conversionOf(kind, rule.use, { ...failure, place: rule.clause ? rule.use.place : failure.place, level }, this);
+    const made = conversionOf(
+      kind,
+      rule.use,
+      { ...failure, place: rule.clause ? rule.use.place : failure.place, level },
+      this,
+    );
     return kind === "coerce" && schema.type === "datenotime" ? toWholeDays(made, this.settings) : made;
   }
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, expect, it } from "vitest";
-import { forCases } from "../../support/cases/index.js";
+import { forCases, restartIds } from "../../support/cases/index.js";
 import { accepts, check, explain, loose, parse } from "../../support/validate.js";
 
 const { createSah, js } = loose;
@@ -104,7 +104,11 @@ it("never makes invalid data valid, wherever the function stands in a generated 
       const [sound, doubting] = [createSah(definitions), faulty].map((sah) => sah.genValidator(one, options));
       for (const data of values) {
         const before = calls;
-        assert.ok(!doubting(data) || sound(data));
+        const [passes, isValid] = [doubting, sound].map((validate) => {
+          restartIds();
+          return validate(data);
+        });
+        assert.ok(!passes || isValid);
         broken += Number(calls > before);
       }
     }

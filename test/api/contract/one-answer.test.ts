@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, expect, it } from "vitest";
-import { anyKeys, forCases, restartIds } from "../../support/cases/index.js";
+import { anyKeys, contentOf, forCases, restartIds } from "../../support/cases/index.js";
 import { accepts, check, explain, faults, loose, parse } from "../../support/validate.js";
 
 const { createSah, js, toJsonSchema } = loose;
@@ -130,7 +130,7 @@ it("gives the same results for a schema of any width", () => {
     const outcome = (validate, data) => {
       restartIds();
       const { valid, value, errors } = validate(data);
-      return valid ? value : errors.map(({ path, clause }) => [path, clause]);
+      return valid ? contentOf(value) : errors.map(({ path, clause }) => [path, clause]);
     };
     for (const data of values) assert.deepEqual(outcome(wide, data), outcome(narrow, data));
   });

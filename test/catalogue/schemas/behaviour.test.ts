@@ -44,7 +44,7 @@ describe("addresses", () => {
   });
 
   it("url agrees with the URL class on hosts and ports", () => {
-    const label = joined([..."0019xXafg-_", "0x", "0X", "é"], 4).filter(Boolean);
+    const label = joined([..."0019xXafg-_", "0x", "0X", "ğ"], 4).filter(Boolean);
     const hosts = fc.array(label, { minLength: 1, maxLength: 4 }).map((labels) => labels.join("."));
     const ports = fc.constantFrom("", "", ":0", ":000080", ":65535", ":065536");
     const texts = fc.tuple(hosts, fc.constantFrom("", "."), ports).map((parts) => `https://${parts.join("")}/`);

@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { engineOf } from "../../../src/api/create-sah.js";
 import { functionOf } from "../../../src/compiler/evaluate.js";
 import { passes } from "../../../src/compiler/optimize/index.js";
-import { build, forCases, restartIds } from "../../support/cases/index.js";
+import { build, contentOf, forCases, restartIds } from "../../support/cases/index.js";
 import { loose } from "../../support/validate.js";
 
 /** A validator that has been through the passes `chosen`, by default all. */
@@ -17,17 +17,6 @@ function validatorOf({ definitions, schema, options }, returnType, chosen = unde
     restartIds();
     return validator(data);
   };
-}
-
-/** A value as the schema language sees it: inherited keys and getters count, and a key that is `undefined` does not. */
-function contentOf(value) {
-  if (typeof value !== "object" || value === null || value instanceof Date) return value;
-  if (Array.isArray(value)) return value.map(contentOf);
-  const keys = [value, Object.getPrototypeOf(value)]
-    .filter((owner) => owner !== null && owner !== Object.prototype)
-    .flatMap((owner) => Object.getOwnPropertyNames(owner));
-  const given = keys.filter((key) => value[key] !== undefined && typeof value[key] !== "function");
-  return Object.fromEntries(given.map((key) => [key, contentOf(value[key])]));
 }
 
 /** What is promised of a result. A container's value is promised only if it is valid. */
@@ -48,9 +37,12 @@ describe("on wide, deep and recursive schemas with users' rules", () => {
         if (fired) seedsByPass.get(name).add(drawn.seed);
         return fired;
       });
+      // Plain code tries every branch, and so may go too deep in one that cannot take the value.
+      const whole = validatorOf(drawn, "obj", []);
+      const values = drawn.values.filter((data) => !whole(data).errors.some(({ clause }) => clause === "maxDepth"));
       for (const returnType of ["obj", ["bool", "bool", "str", "bool+val"][drawn.seed % 4]]) {
         const [optimized, plain] = [counted, []].map((chosen) => validatorOf(drawn, returnType, chosen));
-        for (const data of drawn.values) {
+        for (const data of values) {
           const expected = promised(plain(data), data);
           assert.deepEqual(promised(optimized(data), data), expected);
           if (returnType !== "obj") continue;
@@ -68,7 +60,10 @@ describe("on wide, deep and recursive schemas with users' rules", () => {
 
   it("a union accepts exactly when some branch does, and gives that branch's value", () => {
     const seen = { true: 0, false: 0 };
-    forCases(200, { onlyUnions: true }, (drawn) => {
+    forCases(200, { onlyUnions: true }, (given) => {
+      // A branch that fails may have used up an id.
+      const defaultRules = { ...given.definitions.defaultRules, "Own::next_id": () => 1 };
+      const drawn = { ...given, definitions: { ...given.definitions, defaultRules } };
       // Shrinking may leave a schema that is no union.
       if (!/^any\*?$/.test(drawn.schema[0])) return;
       const union = validatorOf(drawn, ["bool+val", "bool", "obj"][drawn.seed % 3]);

@@ -142,3 +142,14 @@ export function sourceOf(name: string, draft): string {
   const whole = write(draft);
   return [...lines, `const ${name} = ${whole};`].join("\n");
 }
+
+/** A value as the schema language sees it: inherited keys and getters count, and a key that is `undefined` does not. */
+export function contentOf(value) {
+  if (typeof value !== "object" || value === null || value instanceof Date) return value;
+  if (Array.isArray(value)) return value.map(contentOf);
+  const keys = [value, Object.getPrototypeOf(value)]
+    .filter((owner) => owner !== null && owner !== Object.prototype)
+    .flatMap((owner) => Object.getOwnPropertyNames(owner));
+  const given = keys.filter((key) => value[key] !== undefined && typeof value[key] !== "function");
+  return Object.fromEntries(given.map((key) => [key, contentOf(value[key])]));
+}

@@ -1,12 +1,12 @@
 import { AssertionError } from "node:assert";
 import { anyShape, rootKinds, unionKinds } from "./containers.js";
-import { build, disguise, forms, formsWithOwnKeys, sourceOf, spoil } from "./drafts.js";
+import { build, disguise, forms, sourceOf, spoil } from "./drafts.js";
 import { Random } from "./random.js";
 import { definitionsOf, unaskedRules } from "./rules.js";
-import type { Drawing, Features } from "./shape.js";
+import type { Drawing } from "./shape.js";
 import { shrink } from "./shrink.js";
 
-export { build, forms } from "./drafts.js";
+export { build, contentOf, forms } from "./drafts.js";
 export { definitionsOf, restartIds } from "./rules.js";
 
 export interface CaseOptions {
@@ -95,7 +95,7 @@ const caseSource = ({ drafts, schema, schemas, unasked, options }) =>
  * the first seed.
  */
 export function forCases(count: number, options: CaseOptions, property: (drawn: Case) => void): void {
-  const { PROPERTY_SCALE = 1, PROPERTY_SEED = 1} = process.env;
+  const { PROPERTY_SCALE = 1, PROPERTY_SEED = 1 } = process.env;
   for (let turn = 0; turn < count * Number(PROPERTY_SCALE); turn++) {
     const seed = Number(PROPERTY_SEED) + turn;
     const failureOf = (parts) => {

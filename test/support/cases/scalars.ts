@@ -68,9 +68,8 @@ const conversions = [
 ] as const;
 
 function conversionFor({ random }: Drawing, type) {
-  if ( random.chance(0.1)) return [{ prefilters: ["Own::blank_to_nil"] }, () => ""];
-  if ( type === "int" && random.chance(0.4))
-    return [{ "x.default_value_rules": ["Own::next_id"] }, () => null];
+  if (random.chance(0.1)) return [{ prefilters: ["Own::blank_to_nil"] }, () => ""];
+  if (type === "int" && random.chance(0.4)) return [{ "x.default_value_rules": ["Own::next_id"] }, () => null];
   const suited = conversions.filter(([suits]) => suits === type);
   return suited.length > 0 && random.chance(0.15) ? random.pick(suited).slice(1) : [{}];
 }

@@ -73,6 +73,7 @@ export class Judge {
       const use = (written: string, value: unknown): ResolvedClause => ({
         definition: definitions.get(written) as ResolvedClause["definition"],
         name: written,
+        position: 0,
         written,
         op: undefined,
         arguments: [value],
