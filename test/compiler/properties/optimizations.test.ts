@@ -19,6 +19,12 @@ function validatorOf({ definitions, schema, options }, returnType, chosen = unde
   };
 }
 
+/** A branch that fails may use up an id, so where other branches are tried, ids cannot be compared. */
+function withOneId(drawn) {
+  const defaultRules = { ...drawn.definitions.defaultRules, "Own::next_id": () => 1 };
+  return { ...drawn, definitions: { ...drawn.definitions, defaultRules } };
+}
+
 /** What is promised of a result. A container's value is promised only if it is valid. */
 function promised(result, data) {
   if (typeof result !== "object") return result;
@@ -31,7 +37,8 @@ describe("on wide, deep and recursive schemas with users' rules", () => {
   it("optimized code equals plain code", () => {
     const seen = { valid: 0, invalid: 0, changed: 0 };
     const seedsByPass = new Map(Object.keys(passes).map((name) => [name, new Set()]));
-    forCases(200, {}, (drawn) => {
+    forCases(200, {}, (given) => {
+      const drawn = withOneId(given);
       const counted = Object.entries(passes).map(([name, pass]) => (plan) => {
         const fired = pass(plan);
         if (fired) seedsByPass.get(name).add(drawn.seed);
@@ -61,9 +68,7 @@ describe("on wide, deep and recursive schemas with users' rules", () => {
   it("a union accepts exactly when some branch does, and gives that branch's value", () => {
     const seen = { true: 0, false: 0 };
     forCases(200, { onlyUnions: true }, (given) => {
-      // A branch that fails may have used up an id.
-      const defaultRules = { ...given.definitions.defaultRules, "Own::next_id": () => 1 };
-      const drawn = { ...given, definitions: { ...given.definitions, defaultRules } };
+      const drawn = withOneId(given);
       // Shrinking may leave a schema that is no union.
       if (!/^any\*?$/.test(drawn.schema[0])) return;
       const union = validatorOf(drawn, ["bool+val", "bool", "obj"][drawn.seed % 3]);
