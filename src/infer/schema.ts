@@ -82,6 +82,11 @@ export interface PlainClauses<Own extends string> {
   match?: Pattern;
   /** Whether the text must be a valid pattern. */
   is_re?: Flag | null;
+  /** The standard format that the text must be written in. It stays text. */
+  format?:
+    | ("date-time" | "date" | "time" | "duration" | `${"" | "idn-"}${"email" | "hostname"}` | "ipv4" | "ipv6")
+    | (`${"uri" | "iri"}${"" | "-reference"}` | "uri-template" | "url" | `${"" | "relative-"}json-pointer`)
+    | ("uuid" | "regex" | "byte" | (string & {}));
   /** The text's encoding. */
   encoding?: "utf8";
   /** The object must have this method. */

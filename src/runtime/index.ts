@@ -1,6 +1,7 @@
 // The helpers that code from `compile` imports. Stored code relies on each name, so none may go or change.
 
 export * from "./expression/index.js";
+export * from "./formats/index.js";
 export * from "./pattern/index.js";
 export * from "./readers.js";
 export * from "./results/blame.js";

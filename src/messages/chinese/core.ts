@@ -109,6 +109,8 @@ export const core = (): Translation<typeof coreMessages> => ({
   "match.not": "不能匹配正则表达式 {value}",
   isPattern: "必须是正则表达式",
   "isPattern.not": "不能是正则表达式",
+  format: "必须符合 {value} 格式",
+  "format.not": "不能符合 {value} 格式",
 
   length: "长度必须是{value}",
   "length.not": "长度不能是{value}",

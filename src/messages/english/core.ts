@@ -107,6 +107,8 @@ export const coreMessages = {
   "match.not": "Must not match regex pattern {value}",
   isPattern: "Must be a regex pattern",
   "isPattern.not": "Must not be a regex pattern",
+  format: "Must be in the format {value}",
+  "format.not": "Must not be in the format {value}",
 
   length: "Length must be {value}",
   "length.not": "Length must not be {value}",

@@ -110,6 +110,8 @@ export const core = (): Translation<typeof coreMessages> => ({
   "match.not": "Ne doit pas correspondre à l’expression régulière {value}",
   isPattern: "Doit être une expression régulière",
   "isPattern.not": "Ne doit pas être une expression régulière",
+  format: "Doit être au format {value}",
+  "format.not": "Ne doit pas être au format {value}",
 
   length: "La longueur doit valoir {value}",
   "length.not": "La longueur ne doit pas valoir {value}",

@@ -110,6 +110,8 @@ export const core = (): Translation<typeof coreMessages> => ({
   "match.not": "Tidak boleh cocok dengan pola regex {value}",
   isPattern: "Harus berupa pola regex",
   "isPattern.not": "Tidak boleh berupa pola regex",
+  format: "Harus dalam format {value}",
+  "format.not": "Tidak boleh dalam format {value}",
 
   length: "Panjang harus {value}",
   "length.not": "Panjang tidak boleh {value}",

@@ -120,6 +120,7 @@ export const checks = {
   is_true: (wanted: boolean | null) => wanted === null || among([wanted]),
   match: (pattern: Pattern) => ({ pattern: sourceOf(pattern) }),
   is_re: flag(() => cannotExpress("that text is a pattern")),
+  format: (format: string) => ({ format }),
   len: (length: number, type) => size([length, length], type),
   min_len: (least: number, type) => size([least, Infinity], type),
   max_len: (most: number, type) => size([0, most], type),

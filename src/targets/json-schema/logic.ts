@@ -65,7 +65,8 @@ function covers(rule: Keywords, other: Keywords): boolean {
 function joinGroup(group: Group, left: Keywords, right: Keywords): Rule | undefined {
   const pair = <Name extends keyof Keywords>(name: Name) =>
     [left[name], right[name]].filter((value) => value !== undefined) as NonNullable<Keywords[Name]>[];
-  if (isNote(group) || group === "format") return right;
+  if (isNote(group)) return right;
+  if (group === "format") return left.format === right.format ? right : undefined;
   if (/^(?:min|exclusiveMin)/.test(group)) return { [group]: Math.max(...(pair(group) as number[])) };
   if (/^(?:max|exclusiveMax)/.test(group)) return { [group]: Math.min(...(pair(group) as number[])) };
   switch (group) {

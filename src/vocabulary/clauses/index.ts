@@ -2,6 +2,7 @@ import type { Clause } from "../definition/index.js";
 import { baseClauses } from "./base.js";
 import { collectionClauses } from "./collection.js";
 import { comparisonClauses } from "./comparison.js";
+import { formatClause } from "./format.js";
 import { keyClauses } from "./hash-keys.js";
 import { presenceClauses } from "./hash-presence.js";
 import { logicClauses } from "./logic.js";
@@ -14,6 +15,7 @@ export const builtInClauses: readonly Clause[] = [
   ...keyClauses,
   ...presenceClauses,
   ...scalarClauses,
+  formatClause,
   ...collectionClauses,
   ...logicClauses,
 ];

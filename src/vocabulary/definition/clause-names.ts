@@ -8,7 +8,7 @@ export type ClauseName =
   | NoteName
   | ("default" | "x.default_value_rules" | "x.coerce_rules" | "prefilters" | "postfilters" | "ok" | "req" | "forbidden")
   | ("is" | "in" | "min" | "xmin" | "max" | "xmax" | "between" | "xbetween" | "div_by" | "mod")
-  | ("is_nan" | "is_inf" | "is_pos_inf" | "is_neg_inf" | "is_true" | "match" | "is_re" | "can" | "isa")
+  | ("is_nan" | "is_inf" | "is_pos_inf" | "is_neg_inf" | "is_true" | "match" | "is_re" | "format" | "can" | "isa")
   | ("len" | "min_len" | "max_len" | "len_between" | "has" | "uniq" | "elems" | "keys" | "re_keys")
   | `${"" | "check_"}${"each_elem" | "each_index" | "exists" | "prop"}`
   | ("req_keys" | "req_one_key" | "req_some_keys" | "choose_one_key" | "choose_all_keys" | "choose_some_keys")

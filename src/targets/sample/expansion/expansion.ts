@@ -1,6 +1,7 @@
 import type { Expression } from "../../../languages/expression/index.js";
 import type { Place } from "../../../model/errors/index.js";
 import type { TypeName } from "../../../model/type-names.js";
+import type { FormatName } from "../../../vocabulary/clauses/format.js";
 import { knownKeys } from "../../../vocabulary/clauses/hash-keys.js";
 import {
   alike,
@@ -17,6 +18,7 @@ import type { Choices } from "../basis/choices.js";
 import type { Fact } from "../basis/facts.js";
 import { DeadEnd } from "../basis/limits.js";
 import { expandExpression } from "./expressions.js";
+import { expandFormat } from "./formats.js";
 import type { Heights } from "./heights.js";
 import { expandRule, namedDrafts } from "./rules.js";
 
@@ -40,7 +42,7 @@ const expansions = {
   ...alike("members", "keys", "re_keys", "elems"),
   ...alike("rules", "x.coerce_rules", "prefilters", "postfilters"),
   ...alike("group", "clause", "clset"),
-  ...alike("own way", "is", "len", "of", "if", "prop", "check", "check_prop"),
+  ...alike("own way", "format", "is", "len", "of", "if", "prop", "check", "check_prop"),
   between: ["min", "max"],
   xbetween: ["xmin", "xmax"],
   len_between: ["min_len", "max_len"],
@@ -182,6 +184,7 @@ export class Expansion {
     else if (way === "length") this.state(name.slice(0, 3), argument, negated, length);
     else if (negated && way === "limit") add({ name: opposites[name] as string, negated: false, crossed: true });
     else if (name === "is") add({ name: "in", argument: [argument] });
+    else if (name === "format") expandFormat(this, argument as FormatName, negated, subject);
     else if (way === "group") this.schema(argument as ResolvedSchema, negated, property);
     else if (name === "of") this.#of(argument as ResolvedSchema[], negated, subject);
     else if (name === "prop") this.schema(pair[1] as ResolvedSchema, negated, pair[0] as string);
