@@ -1,4 +1,5 @@
 import type { Change, ValueRule } from "../../compiler/effects/index.js";
+import { takenBy } from "../../compiler/effects/index.js";
 import { brief } from "../../model/errors/index.js";
 import type { TypeName } from "../../model/type-names.js";
 import {
@@ -12,12 +13,13 @@ import {
 import { checks } from "./checks.js";
 import { checkKeywords } from "./dialects.js";
 import type { Exporter } from "./exporter.js";
-import type { Rule } from "./keywords.js";
+import type { LookUp, Rule } from "./keywords.js";
 import { allOf, anyOf, conditional, not } from "./logic.js";
 import { Conflict, cannotExpress } from "./losses.js";
 import { type MemberContext, memberRules } from "./members.js";
+import { formatFor } from "./notes.js";
 import { after, before } from "./tracing.js";
-import { standIn, typeRule } from "./types.js";
+import { kindsRule, standIn, typeRule } from "./types.js";
 
 /** Which state of a value a rule is to be about. */
 export interface Viewpoint {
@@ -67,6 +69,15 @@ export function passesNilStage(
   return op === "or" && verdicts.length > 0 ? verdicts.includes(true) : !verdicts.includes(false);
 }
 
+/** All that a rule may turn into a value that meets `known`, which is still shown to those who read it. */
+function unclean(known: Rule, step: ValueRule, change: Change, lookUp: LookUp): Rule {
+  if (typeof known === "boolean") return known || kindsRule(takenBy([step]));
+  if (change.kind !== "value") return allOf([after(known, [change], lookUp), !known.enum || { examples: known.enum }]);
+  const taken = kindsRule(takenBy([step]));
+  if (taken === false) return known;
+  // Tools look for a type at the top.
+  return { ...(taken !== true && String(taken.type) === String(known.type) && taken), anyOf: [known, taken] };
+}
 /** Writes the rule for the values of one schema other than nil. What the rule says of null is left open. */
 export class ConstraintWriter {
   readonly #schema: ResolvedSchema;
@@ -99,9 +110,10 @@ export class ConstraintWriter {
     for (const step of postfilters) if (this.#exporter.canRefuse(step)) refuse(step, true);
     return effects.entryRules(schema).reduceRight((known, step) => {
       const change = effects.changeBy(step);
+      const fallback = this.#exporter.takesUnclean ? unclean(known, step, change, lookUp) : known;
       if (this.#exporter.canRefuse(step) || change.kind === "value" || viewpoint.earlier.length > 0)
-        return refuse(step, known);
-      return losses.attempt(step.use.place, () => before(known, [change], lookUp), known);
+        return refuse(step, fallback);
+      return losses.attempt(step.use.place, () => before(known, [change], lookUp), fallback);
     }, rule);
   }
 
@@ -130,6 +142,9 @@ export class ConstraintWriter {
     const { op, computed, definition, written } = clause;
     if (definition.isOwn) cannotExpress(`your own clause ${brief(written)}`);
     if (computed) cannotExpress("an argument that is computed");
+    // OpenAI knows these formats, but not the lookarounds in their patterns.
+    const format = this.#exporter.target === "openai" && formatFor(clause);
+    if (format) return { format };
     const steps = clause.arguments.map(
       (argument): Step => ({
         changes: effects.changesBy(clause, this.#schema, [argument]),

@@ -1,4 +1,5 @@
 import { SchemaError } from "../../model/errors/index.js";
+import { es5Source } from "./es5.js";
 import { hasOnly, isNote, jsonOf, type Keywords, type LookUp, type Rule } from "./keywords.js";
 import { allOf, anyOf, implications, not } from "./logic.js";
 import { cannotExpress } from "./losses.js";
@@ -24,11 +25,12 @@ const order =
   "dependentRequired dependencies allOf anyOf oneOf not if then else default examples example";
 
 /** Gives up on a clause whose rule has a keyword that the dialect cannot replace. */
-export function checkKeywords(rule: Rule, target: Target): void {
+export function checkKeywords(rule: Rule, target: Target | "openai"): void {
   if (target !== "openapi-3.0" || typeof rule === "boolean") return;
   const lacking = ["prefixItems", "patternProperties", "propertyNames"].find((name) => name in rule);
   if (lacking) cannotExpress(`this in OpenAPI 3.0, which has no ${lacking}`);
-  for (const part of rule.allOf ?? []) checkKeywords(part, target);
+  if (rule.pattern !== undefined) es5Source(rule.pattern);
+  for (const part of [...(rule.allOf ?? []), rule.not ?? true]) checkKeywords(part, target);
 }
 
 /** The same rule in the keywords that OpenAPI 3.0 has. */
@@ -47,7 +49,8 @@ function withOlderKeywords(rule: Keywords): Rule {
 }
 
 /** Rewrites, in place, the keywords whose form is different in OpenAPI 3.0. */
-function adaptToOpenApi(json: Json, { type: types, examples }: Keywords): void {
+function adaptToOpenApi(json: Json, { type: types, examples, pattern }: Keywords): void {
+  if (pattern !== undefined) json.pattern = es5Source(pattern);
   if (types) {
     // Null alone has no type of its own there.
     const type = types.find((one) => one !== "null");

@@ -10,6 +10,7 @@ import { jsonOf, type Keywords, type LookUp, type Rule } from "./keywords.js";
 import { allOf, withNull } from "./logic.js";
 import { cannotExpress, Losses } from "./losses.js";
 import { formatOf, notesOf } from "./notes.js";
+import { writeForOpenAi } from "./openai.js";
 import type { JsonSchemaOptions } from "./options.js";
 
 /** A named schema, without null: each use of the name decides about that. */
@@ -32,9 +33,16 @@ function isAside(clause: ResolvedClause): boolean {
   return name === "req" ? !op && !computed : !judges(clause) && !/filters$|coerce_rules$/.test(name);
 }
 
+/** `"loosen"` is `"ignore"`, except that the constraints behind a rule are left out with it. */
+export interface ExportOptions extends Omit<JsonSchemaOptions, "unrepresentable"> {
+  readonly unrepresentable?: JsonSchemaOptions["unrepresentable"] | "loosen";
+}
+
 /** Writes one schema as one JSON Schema. */
 export class Exporter {
-  readonly target: Target;
+  readonly target: Target | "openai";
+  /** Whether data that a rule would have to clean must be accepted too. A model had better write clean data. */
+  readonly takesUnclean: boolean;
   readonly isOutput: boolean;
   /** What the strict validator does. */
   readonly effects: Effects;
@@ -45,17 +53,20 @@ export class Exporter {
   readonly #byName = new Map<string, Definition>();
   readonly lookUp: LookUp = (name) => this.#byName.get(name)?.rule;
 
-  constructor(compilation: Compilation, { target = "draft-2020-12", io, unrepresentable }: JsonSchemaOptions) {
+  constructor(compilation: Compilation, { target = "draft-2020-12", io, unrepresentable }: ExportOptions) {
+    this.takesUnclean = unrepresentable === "loosen" && target !== "openai";
     this.target = target;
     this.isOutput = io === "output";
     this.effects = compilation.effects.reading(false);
-    this.losses = new Losses(unrepresentable === "ignore", this.isOutput);
+    this.losses = new Losses(unrepresentable === "ignore" || unrepresentable === "loosen", this.isOutput);
     this.#compilation = compilation;
   }
 
   /** The whole document. Its top is written out even for a name, since tools look there for a `type`. */
   document(schema: ResolvedSchema): Record<string, unknown> {
-    return writeDocument(this.#complete(schema, [this.#inPlace(schema), schema.clauses]), this.lookUp, this.target);
+    const { lookUp, target, losses } = this;
+    const rule = this.#complete(schema, [this.#inPlace(schema), schema.clauses]);
+    return target === "openai" ? writeForOpenAi(rule, lookUp, losses) : writeDocument(rule, lookUp, target);
   }
 
   /** The rule for all the values of a schema. */

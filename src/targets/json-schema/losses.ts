@@ -25,7 +25,7 @@ export class Losses {
   }
 
   /** What `write` gives, or `fallback` if it cannot be said and may be left out. */
-  attempt<Result>(place: Place, write: () => Result, fallback: Result): Result {
+  attempt<Result>(place: Place | undefined, write: () => Result, fallback: Result): Result {
     try {
       return write();
     } catch (error) {

@@ -12,13 +12,13 @@ const formats: Readonly<Record<string, string>> = {
   "net::ipv6": "ipv6",
 };
 
-/** The `format` that a schema has from the catalogue. */
-export function formatOf({ clauses }: ResolvedSchema): string | undefined {
-  const patterns = clauses.filter(
-    ({ name, op, level, place }) => name === "match" && !op && level !== "warn" && place.builtIn,
-  );
-  return patterns.map(({ place }) => formats[place.schemaName as string]).find(Boolean);
+/** The `format` that stands for one of the catalogue's patterns. */
+export function formatFor({ name, op, level, place }: ResolvedClause): string | undefined {
+  return name === "match" && !op && level !== "warn" && place.builtIn ? formats[place.schemaName as string] : undefined;
 }
+
+/** The `format` that a schema has from the catalogue. */
+export const formatOf = ({ clauses }: ResolvedSchema): string | undefined => clauses.map(formatFor).find(Boolean);
 
 /** As in Sah, an example that is a hash with a `value` is a record about that value. */
 function exampleValues(entries: readonly unknown[], side: "given" | "final" | "changed"): unknown[] {

@@ -1,6 +1,9 @@
 import { flaglessSource, type Pattern } from "../../languages/pattern/index.js";
 import { otherCases } from "../../runtime/pattern/folding.js";
 import { lastCodePoint, printCharacter, printRanges, union } from "../../runtime/pattern/ranges.js";
+import { PatternError } from "../../runtime/pattern/reader.js";
+import { parseRegExp } from "../../runtime/pattern/translate.js";
+import type { Node } from "../../runtime/pattern/tree.js";
 import type { Rule } from "./keywords.js";
 import { cannotExpress } from "./losses.js";
 
@@ -14,6 +17,16 @@ const print = (code: number): string => printCharacter(code, "\\^$.*+?()[]{}|", 
 /** The source of a schema's pattern. */
 export const sourceOf = (pattern: Pattern): string =>
   flaglessSource(pattern) ?? cannotExpress("a pattern that needs a flag other than u");
+
+/** The parts of a pattern in a rule. */
+export function treeOf(source: string): Node {
+  try {
+    return parseRegExp(source, "u").tree;
+  } catch (error) {
+    if (error instanceof PatternError) cannotExpress("a pattern of this length");
+    throw error;
+  }
+}
 
 /** A pattern for `text` itself. */
 export const literally = (text: string): string => codesOf(text).map(print).join("");

@@ -1,4 +1,4 @@
-import type { TypeName } from "../../model/type-names.js";
+import type { Kind, TypeName } from "../../model/type-names.js";
 import type { JsonType, Keywords, Rule } from "./keywords.js";
 
 const typed = (type: JsonType, more?: Keywords): Rule => ({ type: [type], ...more });
@@ -41,4 +41,18 @@ export function standIn(type: TypeName, isOutput: boolean): Rule {
     return typed("string", { format: type === "datenotime" && !isOutput ? "date" : "date-time" });
   if (isOutput) return true;
   return type === "bigint" ? typed("integer") : type === "buf" || type === "re" ? typed("string") : true;
+}
+
+const jsonKinds: Partial<Record<Kind, JsonType>> = {
+  string: "string",
+  number: "number",
+  boolean: "boolean",
+  array: "array",
+  hash: "object",
+};
+
+/** The JSON values of some kinds, or of all. */
+export function kindsRule(kinds: Iterable<Kind> | undefined): Rule {
+  const type = kinds && [...kinds].flatMap((kind) => jsonKinds[kind] ?? []);
+  return !type || (type.length > 0 && { type });
 }

@@ -63,11 +63,13 @@ it.each(cases)(
         const [isInput, isOutput] = [judge(input, target), judge(output, target)];
         // With a filter left out, the export is about text that needs no cleaning. Stand-ins are for lax reading.
         const isSuperset = !/prefilters|"(?:date|buf|bigint)/.test(JSON.stringify(written));
+        const isOffered = judge(validate["~standard"].jsonSchema.input({ target }), target);
         seen.exact += Number(exact !== undefined);
         for (const data of [...values, null]) {
           const { valid, value } = validate(data);
           const about = () => JSON.stringify({ data, value, input, output });
           if (exact || (valid && isSuperset)) if (isInput(data) !== valid) expect.fail(`input: ${valid} ${about()}`);
+          if (valid && !isOffered(data)) expect.fail(`~standard is stricter: ${about()}`);
           const final = JSON.parse(JSON.stringify(value ?? null));
           if (valid && (exact || isSuperset) && !isOutput(final)) expect.fail(`output: ${about()}`);
           if (exact && data !== null) seen[valid ? "valid" : "invalid"]++;

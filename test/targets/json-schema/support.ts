@@ -12,6 +12,7 @@ const options = {
   code: { optimize: false },
 };
 const [modern, older] = [new Ajv2020(options), new Ajv(options)];
+const withoutFlags = new Ajv({ ...options, unicodeRegExp: false });
 
 const number = { type: "number" };
 const flag = { type: "boolean" };
@@ -73,7 +74,7 @@ function withNumericLimits(_key, value) {
 
 /** Ajv's validator for an export. */
 export function judge(exported, target = "draft-2020-12") {
-  const ajv = target === "draft-2020-12" ? modern : older;
+  const ajv = target === "openapi-3.0" ? withoutFlags : target === "draft-07" ? older : modern;
   const schema = JSON.parse(JSON.stringify(exported), withNumericLimits);
   const validate = ajv.compile(schema);
   ajv.removeSchema(schema);

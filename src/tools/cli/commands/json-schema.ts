@@ -9,7 +9,7 @@ export const command: Subcommand = {
     {
       name: "target",
       value: "TARGET",
-      choices: ["draft-2020-12", "draft-07", "openapi-3.0"],
+      choices: ["draft-2020-12", "draft-07", "openapi-3.0", "openai"],
       summary: "The dialect",
     },
     { name: "io", value: "SIDE", choices: ["input", "output"], summary: "Whether it is of given or of final values" },
