@@ -28,8 +28,6 @@ const simpleTypes: readonly JsonType[] = ["string", "number", "boolean", "null"]
 const isRegular = (source: string): boolean =>
   !contains(treeOf(source), ({ kind }) => kind === "look" || kind === "reference");
 
-const typeOf = (value: unknown): string => (value === null ? "null" : Array.isArray(value) ? "array" : typeof value);
-
 /** The rule for the value of one key. */
 function ruleAt({ properties, patternProperties = new Map(), additionalProperties }: Keywords, key: string): Rule {
   const matching = [...patternProperties].filter(([source]) => new RegExp(source, "u").test(key));
@@ -120,9 +118,12 @@ class OpenAiWriter {
     const refusesTypes = typeof refused === "object" && Object.keys(refused).join() === "type" && refused.type;
     if (refused !== undefined && !refusesTypes) this.#lose("a negation", path);
     if (rule.if) this.#lose("a condition", path);
-    if (values?.some((value) => typeof value === "object" && value !== null)) this.#lose("a listed container", path);
+    const hasContainers = values?.some((value) => typeof value === "object" && value !== null);
+    if (hasContainers) this.#lose("a listed container", path);
     const valuesOf = (type: JsonType): unknown[] | undefined =>
-      values?.filter((value) => (type === "integer" ? Number.isInteger(value) : typeOf(value) === type));
+      (type === "array" || type === "object") && hasContainers
+        ? undefined
+        : values?.filter((value) => (type === "integer" ? Number.isInteger(value) : typeof value === type));
     const types = (rule.type ?? simpleTypes).filter(
       (type) => valuesOf(type)?.length !== 0 && !(refusesTypes || []).includes(type) && type !== "null",
     );
