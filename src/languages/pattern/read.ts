@@ -38,7 +38,7 @@ function analyze(written: Written): Pattern {
   const simplified = tree && simplify(tree, treeFlags);
   const program = simplified && toProgram(simplified);
   const backtracks = !program && !(simplified && nativeOf(simplified, treeFlags)?.safeLength === Infinity);
-  if (backtracks && !mayBacktrack(tree)) {
+  if (backtracks && !mayBacktrack(translation)) {
     throw new PatternError(`More than ${mostParts} parts once its counted repeats are written out`);
   }
   if (backtracks) checkCompiles(source, flags);

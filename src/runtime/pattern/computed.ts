@@ -3,18 +3,20 @@ import { matchesBacktracking } from "./backtracking.js";
 import { findPattern, remembered, type Written } from "./input.js";
 import { toProgram } from "./program.js";
 import { simplify } from "./simplify.js";
-import { contains, type Node } from "./tree.js";
+import type { Translation } from "./translate.js";
+import { contains } from "./tree.js";
 
 type Matcher = (text: string) => boolean;
 
 const matchers = /* @__PURE__ */ new Map<string, Matcher>();
 
 /** Whether a pattern that has no automaton is left to backtrack. Any other is promised linear time, or refused. */
-export const mayBacktrack = (tree: Node | undefined): boolean =>
-  !tree || contains(tree, ({ kind }) => kind === "look" || kind === "atomic");
+export const mayBacktrack = ({ tree, isScriptText }: Translation): boolean =>
+  !tree || isScriptText || contains(tree, ({ kind }) => kind === "look" || kind === "atomic");
 
 function matcherOf(written: Written): Matcher {
-  const { source, flags, tree, treeFlags } = written.translate();
+  const translation = written.translate();
+  const { source, flags, tree, treeFlags } = translation;
   const program = tree && toProgram(simplify(tree, treeFlags));
   if (program)
     return patternAutomaton(
@@ -22,7 +24,7 @@ function matcherOf(written: Written): Matcher {
       program.sets.map((set) => set.source),
       treeFlags,
     );
-  if (!mayBacktrack(tree)) return () => false;
+  if (!mayBacktrack(translation)) return () => false;
   const regExp = new RegExp(source, flags);
   return (text) => matchesBacktracking(regExp, text);
 }

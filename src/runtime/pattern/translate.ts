@@ -15,6 +15,8 @@ export interface Translation {
   readonly tree: Node | undefined;
   /** The flags under which the sources in the tree are read. */
   readonly treeFlags: string;
+  /** Set on text in JavaScript's dialect, which has to work wherever the engine takes it. */
+  readonly isScriptText?: true;
 }
 
 const longestPattern = 20_000;
@@ -94,12 +96,12 @@ export function translateRegExp(source: string, flags: string): Translation {
   return { source, flags, tree: opaque ? undefined : tree, treeFlags };
 }
 
-/** Reads text in JavaScript's dialect. It matches code points, but may have the loose syntax that the u flag forbids. */
+/** Reads text in JavaScript's dialect: with the u flag if it is valid so, and otherwise without. */
 export function translateScript(text: string, ignoreCase: boolean): Translation {
-  const translation = translateRegExp(text, ignoreCase ? "iu" : "u");
-  if (isRegExpSource(text, "u")) return translation;
-  if (!isRegExpSource(text, "")) throw new PatternError("Not valid in JavaScript's dialect");
-  const { tree } = translation;
-  if (!tree) throw new PatternError("With a backreference, JavaScript's dialect must be valid under the u flag");
-  return { ...translation, source: printTree(tree, ignoreCase) };
+  checkLength(text);
+  const flag = ["u", ""].find((flags) => isRegExpSource(text, flags));
+  if (flag !== undefined) return { ...translateRegExp(text, ignoreCase ? `i${flag}` : flag), isScriptText: true };
+  // Our parser names the place of most faults, which the engine does not.
+  parseRegExp(text, "u");
+  throw new PatternError("Not valid in JavaScript's dialect");
 }
