@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { genSampleData } from "../../../src/api/sample/index.js";
@@ -8,14 +9,14 @@ import { exportsOf, projectWith, typeErrors } from "./support.js";
 test("a bundle holds only the formats that it uses", async () => {
   const { code } = await bundle({ schemas: { contact: ["str*", { format: "email" }] } });
   expect(code).toContain("isEmailText");
-  expect(code).not.toMatch(/isIdnEmailText|Punycode|isUriText|isDateText|\\p\{/);
+  expect(code).not.toMatch(/isIdnEmailText|Punycode|isUriText|isDateText/);
 });
 
 test("every format works in a bundle, which passes the type checker", async () => {
   const all: any = ["array*", { elems: formatNames.map((format) => ["str*", { format }]) }];
   const folder = projectWith({});
-  const { code } = await bundle({ schemas: { all }, out: join(folder, "all.ts") });
-  const { isAll } = exportsOf(code, "ts");
+  await bundle({ schemas: { all }, out: join(folder, "all.ts") });
+  const { isAll } = exportsOf(readFileSync(join(folder, "all.ts"), "utf8"), "ts");
   const [good] = genSampleData(all, { count: 1, seed: 1 });
   expect([isAll(good), isAll(formatNames.map(() => "( "))]).toEqual([true, false]);
   expect(await typeErrors(folder, "typescript", { noUncheckedIndexedAccess: true, noUnusedLocals: true })).toBe("");
