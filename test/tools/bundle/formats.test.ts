@@ -13,11 +13,11 @@ test("a bundle holds only the formats that it uses", async () => {
 });
 
 test("every format works in a bundle, which passes the type checker", async () => {
-  const all: any = ["array*", { elems: formatNames.map((format) => ["str*", { format }]) }];
+  const texts: any = ["array*", { elems: formatNames.map((format) => ["str*", { format }]) }];
   const folder = projectWith({});
-  await bundle({ schemas: { all }, out: join(folder, "all.ts") });
-  const { isAll } = exportsOf(readFileSync(join(folder, "all.ts"), "utf8"), "ts");
-  const [good] = genSampleData(all, { count: 1, seed: 1 });
-  expect([isAll(good), isAll(formatNames.map(() => "( "))]).toEqual([true, false]);
+  await bundle({ schemas: { texts }, out: join(folder, "texts.ts") });
+  const { isTexts } = exportsOf(readFileSync(join(folder, "texts.ts"), "utf8"), "ts");
+  const [good] = genSampleData(texts, { count: 1, seed: 1 });
+  expect([isTexts(good), isTexts(formatNames.map(() => "( "))]).toEqual([true, false]);
   expect(await typeErrors(folder, "typescript", { noUncheckedIndexedAccess: true, noUnusedLocals: true })).toBe("");
 });
