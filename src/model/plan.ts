@@ -77,10 +77,14 @@ export interface Field {
   readonly missing: Failure | undefined;
 }
 
-/** What to do about keys that are neither in `names` nor match one of `patterns`. */
-export interface UnknownKeys {
+/** The keys that are in `names` or match one of `patterns`. */
+export interface KeySet {
   readonly names: readonly string[];
   readonly patterns: readonly ((key: Code) => Code)[];
+}
+
+/** What to do about the keys outside a set. */
+export interface UnknownKeys extends KeySet {
   /** Without a failure they are dropped. */
   readonly failure: Failure | undefined;
 }
@@ -115,6 +119,7 @@ export interface EntriesStep {
   readonly over: "values" | "keys" | "given keys";
   readonly plan: Plan;
   readonly only?: (key: Code) => Code;
+  readonly except?: KeySet;
 }
 
 /** Validates an array's first elements. A missing one is skipped, given its default, or checked as nil. */
@@ -194,6 +199,8 @@ export interface ChoiceStep {
   /** Leads to the alternative whose errors are reported. */
   readonly route?: Route;
   readonly failure: Failure;
+  /** Set if only one alternative may accept: the failure where more do. */
+  readonly several?: Failure;
   /** A doubt in one alternative ends the choice, where otherwise the next is tried. */
   readonly needsCertainty?: boolean;
   /** Optimization: only the alternatives that the route leads to are tried. */
@@ -212,6 +219,10 @@ export interface Plan {
   readonly hint: string;
   /** Tried in turn on nil. */
   defaults: readonly Conversion[];
+  /** They replace only `undefined`. */
+  keepsNull?: boolean;
+  /** A plan that differs from this one only in the places of its failures, and that its one step runs. */
+  sameAs?: Plan;
   /** The default serves validation only. */
   temporaryDefault: boolean;
   /** Takes nil in this plan's stead, where the default needs lax reading and other values get none. */

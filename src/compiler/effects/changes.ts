@@ -1,5 +1,5 @@
 import type { Pattern } from "../../languages/pattern/index.js";
-import { knownKeys } from "../../vocabulary/clauses/hash-keys.js";
+import { knownKeys, restTest } from "../../vocabulary/clauses/hash-keys.js";
 import { families } from "../../vocabulary/data-types/index.js";
 import {
   type IfPart,
@@ -9,6 +9,7 @@ import {
   type ResolvedClause,
   type ResolvedSchema,
 } from "../../vocabulary/definition/index.js";
+import { restOf } from "../../vocabulary/definition/resolved.js";
 import type { Effects } from "./effects.js";
 import type { ValueRule } from "./stages.js";
 
@@ -59,6 +60,11 @@ function byKeys(entries: KeySchemas, clause: ResolvedClause, schema: ResolvedSch
   const changes = entries.flatMap(([key, inner]): Change[] =>
     effects.replaces(inner) ? [{ kind: "member", key }, ...filling(inner, clause, { kind: "fill", key }, effects)] : [],
   );
+  const rest = restOf(clause);
+  if (rest && effects.replaces(rest)) {
+    const isRest = restTest(entries, schema);
+    changes.push({ kind: "members", touches: (key) => isRest(`${key}`) });
+  }
   const known = knownKeys(clause, schema, entries);
   if (!known?.strip) return changes;
   const names = new Set(known.names);

@@ -6,6 +6,7 @@ import {
   requirementOf,
   schemasIn,
 } from "../../vocabulary/definition/index.js";
+import { keepsNull } from "../../vocabulary/definition/resolved.js";
 import type { Registry } from "../registry/index.js";
 import { type Change, changeByRule, changesByArgument, keepsResults, uncertain } from "./changes.js";
 import { type Intake, intakeOf } from "./intake.js";
@@ -15,6 +16,8 @@ import { type Stages, stagesOf, type ValueRule } from "./stages.js";
 export interface Default {
   /** Some value is sure to be given. */
   readonly isSure: boolean;
+  /** It replaces only a missing value. */
+  readonly keepsNull: boolean;
   /** It serves validation only. */
   readonly isTemporary: boolean;
   /** The value, unless only a rule or an expression knows it. */
@@ -79,7 +82,8 @@ export class Effects {
     const makesNil = (one: ResolvedSchema): boolean =>
       (!requirementOf(one) && this.mayBecomeNil(one)) || argumentsOf<ResolvedSchema[]>(one, "of").flat().some(makesNil);
     const fallback = this.defaultOf(schema);
-    return fallback?.isTemporary === true || (!requirementOf(schema) && !fallback?.isSure) || makesNil(schema);
+    const isFilled = fallback?.isSure && !fallback.keepsNull;
+    return fallback?.isTemporary === true || (!requirementOf(schema) && !isFilled) || makesNil(schema);
   }
 
   /** The rules that may run ahead of the type check, apart from the type's own lax reading. */
@@ -110,6 +114,7 @@ export class Effects {
     const isTemporary = defaults.findLast(({ use }) => !use)?.clause.attributes.get("temp") === true;
     return {
       isSure,
+      keepsNull: keepsNull(schema),
       isTemporary,
       fixed: isSure && defaults.length === 1 ? { value: last.clause.arguments[0] } : undefined,
     };
@@ -120,6 +125,7 @@ export class Effects {
     const fallback = this.defaultOf(schema);
     if (!fallback?.fixed) return fallback !== undefined && this.reading(true).replaces(schema);
     const [{ value }, { read }] = [fallback.fixed, dataTypes[schema.type]];
+    if (value === null) return false;
     const isEmpty = typeof value === "object" && Object.keys(value as object).length === 0;
     return read ? read(value) !== value : !(isEmpty && (schema.type === "array" || schema.type === "hash"));
   }

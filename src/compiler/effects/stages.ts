@@ -12,6 +12,7 @@ import {
   schemasIn,
   wholeSchemasIn,
 } from "../../vocabulary/definition/index.js";
+import { givesDefault } from "../../vocabulary/definition/resolved.js";
 import type { Registry } from "../registry/index.js";
 /** A rule that a schema runs. `clause` is absent for one that the type has by default. */
 export interface Applied<Which extends keyof RuleKinds = "filter"> {
@@ -65,7 +66,7 @@ function defaultsOf(schema: ResolvedSchema): DefaultSource[] {
     if (clause.name !== "default")
       sources.push(...(rules.filter((rule) => rule.clause === clause && kept.has(rule.use)) as DefaultSource[]));
     else if (clause.computed) sources.push({ clause });
-    else if (clause.arguments[0] != null) return [...sources, { clause }];
+    else if (givesDefault(clause)) return [...sources, { clause }];
   }
   return sources;
 }

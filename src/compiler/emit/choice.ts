@@ -1,6 +1,8 @@
+import { assignment } from "../../model/code/expressions.js";
 import {
   type Arm,
   always,
+  and,
   assign,
   type Code,
   call,
@@ -8,9 +10,11 @@ import {
   compose,
   constant,
   declare,
+  evaluate,
   js,
   labelled,
   leave,
+  literal,
   member,
   never,
   not,
@@ -26,6 +30,14 @@ import { keyValue } from "../../runtime/values/hashes.js";
 import { dataTypes, testOf } from "../../vocabulary/data-types/index.js";
 import type { Frame, Site } from "./frame.js";
 
+/** The trial of one alternative. */
+interface Attempt {
+  /** Code that tries it, and tells whether it accepts. */
+  readonly accepts: Code;
+  /** Takes over its result. */
+  readonly take: Statements;
+}
+
 /** Writes one choice at one site: the routes, then the attempts, then the report. */
 class ChoiceWriter {
   readonly #step: ChoiceStep;
@@ -36,7 +48,7 @@ class ChoiceWriter {
   readonly #repeated = new Set<Alternative>();
   /** The results of the alternatives that must not run twice. */
   readonly #kept = new Map<Alternative, Code>();
-  #result: Code | undefined;
+  readonly #results: Code[] = [];
 
   constructor(step: ChoiceStep, site: Site, frame: Frame) {
     this.#step = step;
@@ -53,7 +65,7 @@ class ChoiceWriter {
       (seen.has(one) ? this.#repeated : seen).add(one);
     const blame = (): Statements => this.#follow(this.#frame.sink.reports ? route : whole);
     const body = isRouted ? this.#follow(route) : [...this.#attemptEach(alternatives), ...blame()];
-    const variables = [...(this.#result ? [this.#result] : []), ...this.#kept.values()];
+    const variables = [...this.#results, ...this.#kept.values()];
     return [labelled(this.#chosen, [...variables.map((name) => declare("let", name)), ...body])];
   }
 
@@ -89,11 +101,31 @@ class ChoiceWriter {
   }
 
   #attemptEach(alternatives: readonly Alternative[]): Statements {
+    const lax = alternatives.filter(({ exact }) => exact);
+    const exactly = alternatives.map((one) => this.#attempt(one, one.exact ?? one.plan));
+    const laxly = lax.map((one): Attempt => {
+      const { accepts, take } = this.#attempt(one, one.plan);
+      return { accepts: and([this.#mayDiffer(one.plan), accepts]), take };
+    });
+    return [...this.#round(exactly), ...this.#round(laxly)];
+  }
+
+  /** Takes the first attempt that accepts, or in an exclusive choice the only one. */
+  #round(attempts: readonly Attempt[]): Statements {
+    const [{ several }, done] = [this.#step, leave(this.#chosen)];
+    if (!several || attempts.length < 2) return attempts.flatMap(({ accepts, take }) => when(accepts, [...take, done]));
+    const [count, winner] = [variable("matches"), variable("winner")];
+    const takes = attempts.flatMap(({ take }, index) => when(js`${winner} === ${index}`, take));
+    const noting = (index: number): Statements => (takes.length > 0 ? [assign(winner, literal(index))] : []);
     return [
-      ...alternatives.flatMap((one) => this.#attempt(one, one.exact ?? one.plan)),
-      ...alternatives.flatMap((one) =>
-        one.exact ? when(this.#mayDiffer(one.plan), this.#attempt(one, one.plan)) : [],
-      ),
+      declare("let", count, literal(0)),
+      ...(takes.length > 0 ? [declare("let", winner)] : []),
+      ...attempts.flatMap(({ accepts }, index) => when(accepts, [evaluate(js`${count}++`), ...noting(index)])),
+      ...when(js`${count} === 1`, [...takes, done]),
+      ...when(js`${count} > 1`, [
+        ...this.#frame.sink.fail(several, this.#site.path),
+        ...(this.#frame.sink.collects ? [done] : []),
+      ]),
     ];
   }
 
@@ -110,27 +142,28 @@ class ChoiceWriter {
     return [...report, leave(this.#chosen)];
   }
 
-  /** Takes `plan`, which is one of the alternative's, if it accepts the value. */
-  #attempt(alternative: Alternative, plan: Plan): Statements {
-    const [site, frame, { needsCertainty }] = [this.#site, this.#frame, this.#step];
+  /** Tries `plan`, which is one of the alternative's. */
+  #attempt(alternative: Alternative, plan: Plan): Attempt {
+    const [site, frame, { needsCertainty, route, several }] = [this.#site, this.#frame, this.#step];
     // Both attempts of an alternative are kept or neither is, since the second may be left out.
     const [{ changes }, { warns, asksUser }] = [frame.facts(plan), frame.facts(alternative.plan)];
-    const keepsWarnings = warns && frame.sink.warns;
-    if (needsCertainty && keepsWarnings) return when(frame.passes(plan, site, true), this.#blame(alternative));
     // Only the alternative that is taken may leave its warnings, and only the one that is blamed its errors.
-    if (keepsWarnings || (asksUser && frame.sink.reports && !needsCertainty)) {
+    if ((warns && frame.sink.warns) || (asksUser && frame.sink.reports && route)) {
       const kept = this.#kept.get(alternative) ?? variable("attempt");
       this.#kept.set(alternative, kept);
-      const accepted = js`!(${kept} instanceof ${Report} && ${kept}.errors.length > 0)`;
-      return [
-        assign(kept, frame.callApart(plan, site)),
-        ...when(accepted, [...frame.takeResult(plan, site, kept), leave(this.#chosen)]),
-      ];
+      const result = assignment(kept, frame.callApart(plan, site, needsCertainty));
+      return {
+        accepts: js`!(${result} instanceof ${Report} && ${kept}.errors.length > 0)`,
+        take: frame.takeResult(plan, site, kept),
+      };
     }
-    if (!changes || !site.needsValue) return when(frame.passes(plan, site, needsCertainty), [leave(this.#chosen)]);
-    this.#result ??= variable("result");
-    const accepted = js`(${this.#result} = ${frame.finalValue(plan, site, needsCertainty)}) !== ${invalid}`;
-    return when(accepted, [assign(site.value, this.#result), leave(this.#chosen)]);
+    if (!changes || !site.needsValue) return { accepts: frame.passes(plan, site, needsCertainty), take: [] };
+    if (several || this.#results.length === 0) this.#results.push(variable("result"));
+    const result = this.#results.at(-1) as Code;
+    return {
+      accepts: js`(${result} = ${frame.finalValue(plan, site, needsCertainty)}) !== ${invalid}`,
+      take: [assign(site.value, result)],
+    };
   }
 
   /** Reports the errors of the alternative whose keys the hash has, if one stands out. */

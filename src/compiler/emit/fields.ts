@@ -29,7 +29,7 @@ import {
   unknownKeys,
 } from "../../runtime/values/hashes.js";
 import type { Frame, Site } from "./frame.js";
-import { type Member, memberOf } from "./members.js";
+import { isAmong, type Member, memberOf } from "./members.js";
 
 /** A plan's type check, for the step that takes it over. */
 export interface JoinedTypeCheck {
@@ -133,11 +133,6 @@ class FieldsWriter {
     return [...declarations, ...(planRefusesIt ? [] : when(isAbsent, absence)), ...checks];
   }
 
-  #isKnown({ names, patterns }: UnknownKeys, key: Code): Code {
-    const named = names.length === 0 ? [] : [js`${constant("keys", new Set(names))}.has(${key})`];
-    return or([...named, ...patterns.map((matches) => matches(key))]);
-  }
-
   /** Code that is true if the hash has keys to drop. */
   #hasUnknown(unknown: UnknownKeys): Code {
     if (this.#expected) {
@@ -146,14 +141,14 @@ class FieldsWriter {
       return and([isOff, js`${unknownKeys}(${this.#view}, ${this.#names}).length > 0`]);
     }
     const key = variable("key");
-    return js`${hashKeys}(${this.#view}).some(${arrow([key], not(this.#isKnown(unknown, key)))})`;
+    return js`${hashKeys}(${this.#view}).some(${arrow([key], not(isAmong(unknown, key)))})`;
   }
 
   #refuseUnknown(unknown: UnknownKeys): Statements {
     const { sink } = this.#frame;
     if (!unknown.failure) return [];
     const [view, expected, key] = [this.#view, this.#expected, variable("key")];
-    const isUnknown = and([not(this.#isKnown(unknown, key)), js`${keyValue}(${view}, ${key}) !== undefined`]);
+    const isUnknown = and([not(isAmong(unknown, key)), js`${keyValue}(${view}, ${key}) !== undefined`]);
     const search = [forEach(key, "in", view, when(isUnknown, sink.fail(unknown.failure, [...this.#site.path, key])))];
     if (!expected) return search;
     return [
@@ -195,7 +190,7 @@ class FieldsWriter {
     ];
     const key = variable("key");
     const base = strips
-      ? call(copyHash, this.#view, arrow([key], this.#isKnown(unknown, key)))
+      ? call(copyHash, this.#view, arrow([key], isAmong(unknown, key)))
       : // A spread would lose inherited keys.
         js`Object.getPrototypeOf(${this.#view}) === Object.prototype ? { ...${this.#view} } : ${copyHash}(${this.#view})`;
     const copied = [assign(value, base), ...writes(0)];

@@ -34,7 +34,7 @@ export interface Frame {
   /** The same, always by a call. With `single`, only the first error counts. */
   runApart(plan: Plan, site: Site, single?: boolean): Statements;
   /** The two halves of that: code for the call, which leaves no trace, and what then takes over its result. */
-  callApart(plan: Plan, site: Site): Code;
+  callApart(plan: Plan, site: Site, needsCertainty?: boolean): Code;
   takeResult(plan: Plan, site: Site, result: Code): Statements;
   /** Code for whether the value at `site` is valid. It leaves no trace, and with `needsCertainty` throws its doubts. */
   passes(plan: Plan, site: Site, needsCertainty?: boolean): Code;

@@ -178,8 +178,8 @@ export class FunctionFrame implements Frame {
     return [declare("const", result, called), ...this.takeResult(plan, site, result, single)];
   }
 
-  callApart(plan: Plan, site: Site): Code {
-    return this.#call(plan, site, this.sink.reports, this.#builds(plan, site));
+  callApart(plan: Plan, site: Site, needsCertainty = false): Code {
+    return this.#call(plan, site, this.sink.reports, this.#builds(plan, site), needsCertainty);
   }
 
   takeResult(plan: Plan, site: Site, result: Code, single = false): Statements {
@@ -192,6 +192,7 @@ export class FunctionFrame implements Frame {
   }
 
   passes(plan: Plan, site: Site, needsCertainty = false): Code {
+    if (plan.sameAs) return this.passes(plan.sameAs, site, needsCertainty);
     if (isFlat(plan) && !plan.reading) return flatVerdict(plan, site.value, site.given, site.present);
     return this.#call(plan, site, false, false, needsCertainty);
   }

@@ -1,8 +1,11 @@
 import {
+  always,
+  and,
   assign,
   binary,
   type Code,
   call,
+  constant,
   declare,
   evaluate,
   forEach,
@@ -10,11 +13,13 @@ import {
   js,
   member,
   never,
+  not,
+  or,
   type Statements,
   variable,
   when,
 } from "../../model/code/index.js";
-import type { EntriesStep, ItemsStep, Plan, PositionsStep } from "../../model/plan.js";
+import type { EntriesStep, ItemsStep, KeySet, Plan, PositionsStep } from "../../model/plan.js";
 import { copyHash, hashKeys, setKey } from "../../runtime/values/hashes.js";
 import { type Frame, memberSite, type Site } from "./frame.js";
 import type { PathCode } from "./sinks.js";
@@ -96,8 +101,14 @@ export function emitItems({ plan, source, start, skims }: ItemsStep, site: Site,
   return source ? [declare("const", list, source(site.value)), ...loop] : loop;
 }
 
+/** Code for whether `key` is in a set of keys. */
+export function isAmong({ names, patterns }: KeySet, key: Code): Code {
+  const named = names.length === 0 ? [] : [js`${constant("keys", new Set(names))}.has(${key})`];
+  return or([...named, ...patterns.map((matches) => matches(key))]);
+}
+
 /** A loop over a hash's values or keys. */
-export function emitEntries({ over, plan, only }: EntriesStep, site: Site, frame: Frame): Statements {
+export function emitEntries({ over, plan, only, except }: EntriesStep, site: Site, frame: Frame): Statements {
   const [hash, key] = [over === "given keys" ? site.given() : site.value, variable("key")];
   return copyingOnWrite(
     site,
@@ -111,7 +122,8 @@ export function emitEntries({ over, plan, only }: EntriesStep, site: Site, frame
         when(isCleared, [evaluate(js`delete ${copy}[${key}]`)], [evaluate(call(setKey, copy, key, value))]),
       );
       const body = [...entry.declarations, ...checks, ...store];
-      return checks.length === 0 ? [] : [forEach(key, "of", call(hashKeys, hash), only ? when(only(key), body) : body)];
+      const isMeant = and([only?.(key) ?? always, except ? not(isAmong(except, key)) : always]);
+      return checks.length === 0 ? [] : [forEach(key, "of", call(hashKeys, hash), when(isMeant, body))];
     },
   );
 }

@@ -32,7 +32,15 @@ export interface Sink {
 
 /** Records a failure by `add`, which is `addError` or `addWarning`. */
 function recorded(add: unknown, report: Code, limit: number, failure: Failure, path: PathCode, message?: Code): Code {
-  return call(add, report, limit, compose(path), failure.clause, message ?? failure.message(), failure.place.pointer);
+  return call(
+    add,
+    report,
+    limit,
+    compose(path),
+    failure.clause,
+    message ?? failure.message(),
+    failure.place.written.pointer,
+  );
 }
 
 const isInLoop = (path: PathCode): boolean => path.some((key) => typeof key === "object");

@@ -11,7 +11,7 @@ import {
   variable,
   when,
 } from "../../model/code/index.js";
-import type { CheckStep, Condition, Step } from "../../model/plan.js";
+import type { CheckStep, Condition, Field, Step } from "../../model/plan.js";
 import { allSteps, plansOf } from "../../model/plan.js";
 import { withGetters } from "../../runtime/values/hashes.js";
 import { emitChoice } from "./choice.js";
@@ -97,6 +97,12 @@ const mayCopy = (step: Step, frame: Frame): boolean =>
     .flatMap(plansOf)
     .some((plan) => frame.facts(plan).changes);
 
+/** The fields that a step surely reads. Its copy has those of them that are to stay. */
+function fieldsIn(step: Step): readonly Field[] {
+  if (step.kind === "nested" && step.apart) return step.plan.steps.flatMap(fieldsIn);
+  return step.kind === "fields" ? step.fields : [];
+}
+
 /**
  * Steps in turn. Each builds its result only if the site or a later step needs it. `namedKeys` are those that a copy of
  * an instance takes along, since the next step could not otherwise read a getter.
@@ -109,18 +115,20 @@ export function emitSteps(
   namedKeys: () => readonly string[] = () => [],
 ): Statements {
   const lastReader = steps.findLastIndex((step) => !ignoresConversions(step));
-  const keys = lastReader > 0 && steps.some((step) => mayCopy(step, frame)) ? constant("keys", namedKeys()) : undefined;
+  const keys = lastReader > 0 && steps.some((step) => mayCopy(step, frame)) ? namedKeys() : [];
   return steps.flatMap((step, index) => {
     const stepSite = site.needsValue || index >= lastReader ? site : { ...site, needsValue: true };
     const statements = emitStep(step, stepSite, frame, index === 0 ? joined : undefined);
-    if (!(keys?.known?.value as string[] | undefined)?.length || !stepSite.needsValue || !mayCopy(step, frame))
-      return statements;
+    if (keys.length === 0 || !stepSite.needsValue || !mayCopy(step, frame)) return statements;
+    const own = new Set(fieldsIn(step).map(({ key }) => key));
+    const lost = keys.filter((key) => !own.has(key));
+    if (lost.length === 0) return statements;
     const [{ value }, before] = [site, variable("before")];
     const isCopy = js`${value} !== ${before} && ${before}.constructor !== Object`;
     return [
       declare("const", before, value),
       ...statements,
-      ...when(isCopy, [assign(value, call(withGetters, value, before, keys))]),
+      ...when(isCopy, [assign(value, call(withGetters, value, before, constant("keys", lost)))]),
     ];
   });
 }

@@ -37,12 +37,17 @@ class ValueWriter {
   write(): Statements {
     const [plan, site, frame] = [this.#plan, this.#site, this.#frame];
     const { value } = site;
+    if (plan.sameAs && !frame.sink.reports) return frame.run(plan.sameAs, site);
     if (plan.forNil && !site.present)
       return when(isNil(value), frame.run(plan.forNil, site), emitValue(plan, { ...site, present: true }, frame));
     const defaults = site.present
       ? []
-      : when(isNil(value), emitConversions(plan.defaults, site, frame, this.#halt, isNil));
-    const present = site.present || plan.continues || plan.defaults.some(({ mayDecline }) => !mayDecline);
+      : when(
+          plan.keepsNull ? js`${value} === undefined` : isNil(value),
+          emitConversions(plan.defaults, site, frame, this.#halt, isNil),
+        );
+    const isFilled = !plan.keepsNull && plan.defaults.some(({ mayDecline }) => !mayDecline);
+    const present = site.present || plan.continues || isFilled;
     const nilChecks = plan.nilChecks.flatMap((check) =>
       emitCheck(check, site, frame, check.failure.level === "warn" ? undefined : this.#halt),
     );

@@ -1,5 +1,6 @@
 import { isPlainObject } from "../../model/code/index.js";
 import { SchemaError } from "../../model/errors/index.js";
+import { locators } from "../../model/errors/place.js";
 import { type Hash, setKey } from "../../runtime/values/hashes.js";
 import { hasDateSlot, isBytes, isRegExp, timeOf } from "../../runtime/values/objects.js";
 
@@ -43,5 +44,7 @@ export function snapshot(schema: unknown): unknown {
     if (value instanceof Map) return new Map(copy([...value], depth) as [unknown, unknown][]);
     return isBytes(value) ? new Uint8Array(value) : value;
   };
-  return copy(schema, 0);
+  const [result, locator] = [copy(schema, 0), locators.get(schema as object)];
+  if (locator) locators.set(result as object, locator);
+  return result;
 }

@@ -1,5 +1,5 @@
 import type { Wording } from "../../messages/index.js";
-import { Place } from "../../model/errors/index.js";
+import type { Place } from "../../model/errors/index.js";
 import type { Failure } from "../../model/plan.js";
 import {
   argumentsOf,
@@ -18,7 +18,7 @@ const isStar = ({ place }: ResolvedSchema, clause: ResolvedClause): boolean =>
 /** Where a failure arises. The uses of a bare name share their code, so none of them can be named, only the name. */
 function placeOf(schema: ResolvedSchema, clause: ResolvedClause | undefined): Place {
   if (!schema.shared) return clause?.place ?? schema.place;
-  const named = new Place(schema.names[0]);
+  const named = schema.namedPlace as Place;
   if (!clause) return named;
   return isStar(schema, clause) ? named.at("req") : clause.place;
 }

@@ -11,6 +11,7 @@ import {
   type RuleKinds,
   requirementOf,
 } from "../../vocabulary/definition/index.js";
+import { keepsNull } from "../../vocabulary/definition/resolved.js";
 import type { Applied, Effects, Stages } from "../effects/index.js";
 import type { Registry } from "../registry/index.js";
 import { choiceOf } from "./choice.js";
@@ -92,11 +93,17 @@ export class Planner implements RuleSurroundings {
     plan.nilChecks = (stepsOf(stages.nilChecks) as CheckStep[]).filter(
       ({ holds }) => holds({ data: absent, given: absent, passes: () => always }).known?.value !== true,
     );
-    plan.required = required && failureOf(this.wording, schema, required, () => this.wording.say("required"));
+    const nilWords = required?.place.locator ? "notNull" : "required";
+    plan.required = required && failureOf(this.wording, schema, required, () => this.wording.say(nilWords));
     plan.wrongType = failureOf(this.wording, schema, undefined, () =>
       this.wording.say("wrongType", { type: this.wording.say(`type.${schema.type}`) }),
     );
-    plan.steps = joinRequiredKeys(stepsOf(stages.constraints));
+    const { annotates, type } = schema;
+    // Code for each annotated use of a large schema would grow with the square of a document.
+    const rules = [plan.nilChecks, stages.defaults, stages.coercions, stages.prefilters, stages.postfilters].flat();
+    if (annotates && rules.length === 0 && !dataTypes[type].read) plan.sameAs = this.#planFor(annotates, mode);
+    plan.steps = plan.sameAs ? [{ kind: "nested", plan: plan.sameAs }] : joinRequiredKeys(stepsOf(stages.constraints));
+    plan.keepsNull = stages.defaults.length > 0 && keepsNull(schema);
     plan.defaults = stages.defaults.map(({ use, clause }): Conversion => {
       if (use) return this.#conversion("default", { use, clause }, schema);
       return defaultConversion(

@@ -76,6 +76,7 @@ function definitionsOf<Definition>(
 function clauseOf({ name, types, argument = "any", message, holds, run }: ClauseDefinition): Clause {
   const own = types === undefined ? undefined : [types].flat();
   const clashes = (clause: Clause): boolean =>
+    !clause.mayBeHidden &&
     [clause.name, ...(clause.aliases ?? [])].includes(name) &&
     (clause.types ?? typeNames).some((type) => own?.includes(type) ?? true);
   if (!/^[A-Za-z]\w*$/.test(name) || ["x", "c", "merge"].includes(name) || builtInClauses.some(clashes)) {

@@ -115,7 +115,7 @@ export class Registry {
     let clauses = this.#clauses.get(type);
     if (!clauses) {
       clauses = new Map();
-      for (const clause of [...this.extensions.clauses, ...builtInClauses]) {
+      for (const clause of [...builtInClauses, ...this.extensions.clauses]) {
         if (isFor(clause as Pick<CoerceRuleDefinition, "types" | "name">, type)) {
           for (const name of [clause.name, ...(clause.aliases ?? [])]) clauses.set(name, clause);
         }

@@ -34,7 +34,7 @@ const familiarNames = new Map(
     items: "of",
     properties: "keys",
     required: "req",
-    multipleOf: "div_by",
+    multipleOf: "multiple_of",
     uniqueItems: "uniq",
     title: "summary",
     filters: "prefilters",
@@ -96,6 +96,8 @@ export function groupClauses(
       }
       if (dot === -1) clause.entry = entry;
       else clause.attributes.set(key.slice(dot + 1), entry);
+      const { impliedBy } = definition;
+      if (impliedBy && key === `${written}.${impliedBy[0]}`) clause.entry ??= { ...entry, value: impliedBy[1] };
     }
     // The order in which clauses are written means nothing, and the cache relies on that.
     const turn = ({ definition }: WrittenClause): number => registry.rank(definition);

@@ -10,6 +10,8 @@ export interface Lineage {
   readonly type: TypeName;
   /** The named schemas on the way, nearest first. */
   readonly names: readonly string[];
+  /** The top of the nearest of them. */
+  readonly namedPlace: Place | undefined;
   /** The clause sets after merging, the base's first. */
   readonly clauseSets: readonly PlacedClauses[];
 }
@@ -34,6 +36,7 @@ export function lineageOf(schema: unknown, start: Place, registry: Registry): Li
   const clauseSets = [placed(clauses, place)];
   const names: string[] = [];
   const visited = new Set<string>();
+  let namedPlace: Place | undefined;
   while (!isBuiltInType(type)) {
     const [name, from] = [type, place];
     // A user's `email` may build on the catalogue's.
@@ -44,7 +47,8 @@ export function lineageOf(schema: unknown, start: Place, registry: Registry): Li
     }
     visited.add(`${named.builtIn} ${name}`);
     names.push(name);
-    place = new Place(name, named.builtIn);
+    place = Place.atTopOf(named.schema, name, named.builtIn);
+    namedPlace ??= place;
     [type, clauses] = normalize(named.schema, place);
     const [derived, base] = [clauseSets.at(-1) as PlacedClauses, placed(clauses, place)];
     // A bare name has no clauses that a new version could break, and no room to state one.
@@ -52,5 +56,5 @@ export function lineageOf(schema: unknown, start: Place, registry: Registry): Li
     written = named.schema;
     clauseSets.push(base);
   }
-  return { type, names, clauseSets: merge(clauseSets.reverse()) };
+  return { type, names, namedPlace, clauseSets: merge(clauseSets.reverse()) };
 }

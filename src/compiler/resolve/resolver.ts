@@ -1,12 +1,21 @@
 import { type Expression, type OwnFunctions, readExpression } from "../../languages/expression/index.js";
 import type { Wording } from "../../messages/index.js";
+import { isPlainObject } from "../../model/code/index.js";
 import { atPlace, brief, Place, SchemaError } from "../../model/errors/index.js";
 import type { Settings } from "../../model/options/index.js";
 import type { Level } from "../../model/plan.js";
 import type { TypeName } from "../../model/type-names.js";
 import type { Operator, ResolvedClause, ResolvedSchema, RuleKinds } from "../../vocabulary/definition/index.js";
 import { expression, listOf, type Reader, type Shape } from "../../vocabulary/definition/shapes.js";
-import { type Entry, merge, normalizeClauses, type PlacedClauses, placed, snapshot } from "../normalize/index.js";
+import {
+  type Entry,
+  merge,
+  normalize,
+  normalizeClauses,
+  type PlacedClauses,
+  placed,
+  snapshot,
+} from "../normalize/index.js";
 import type { Registry } from "../registry/index.js";
 import { ownFunctions } from "../registry/index.js";
 import { clauseAttributes, foldedBy, type ReadEntry, readAttributes, schemaAttributes } from "./attributes.js";
@@ -18,7 +27,15 @@ interface Draft extends ResolvedSchema {
   readonly clauses: ResolvedClause[];
   readonly attributes: Map<string, unknown>;
   messagePlace?: Place | undefined;
+  annotates?: ResolvedSchema;
 }
+
+/** Whether a schema is a name without a star, with no clauses but those that an importer keeps as notes. */
+const onlyAnnotates = (written: unknown): written is [string] =>
+  Array.isArray(written) &&
+  !written[0].endsWith("*") &&
+  (written.length === 1 || isPlainObject(written[1])) &&
+  Object.keys(written[1] ?? {}).every((key) => /^(?:caption|summary|description|examples|x\.json_schema)$/.test(key));
 
 const noAttributes: ReadonlyMap<string, unknown> = new Map();
 
@@ -81,7 +98,7 @@ export class Resolver {
   }
 
   /** Resolves a schema as a user gave it, with all that it refers to. */
-  resolve(schema: unknown, place = new Place()): ResolvedSchema {
+  resolve(schema: unknown, place = Place.atTopOf(schema)): ResolvedSchema {
     const result = this.schema(snapshot(schema), place);
     for (const work of this.#waiting) work();
     this.#waiting.length = 0;
@@ -91,9 +108,18 @@ export class Resolver {
 
   /** @internal */
   schema(written: unknown, place: Place): ResolvedSchema {
-    const { type, names, clauseSets } = lineageOf(written, place, this.registry);
+    const { type, names, namedPlace, clauseSets } = lineageOf(written, place, this.registry);
     const shared = names.length > 0 && typeof written === "string";
-    const draft: Draft = { type, names, clauses: [], attributes: new Map(), place, shared, continues: false };
+    const draft: Draft = {
+      type,
+      names,
+      namedPlace,
+      clauses: [],
+      attributes: new Map(),
+      place,
+      shared,
+      continues: false,
+    };
     if (names.length === 0 && place.schemaName === undefined) return this.#fill(draft, clauseSets);
     // Anything in a named schema is met again at each use of the name, and a bare name anywhere is one schema.
     const where = shared ? String(place.builtIn) : place.pointer;
@@ -102,8 +128,21 @@ export class Resolver {
     if (known) return known;
     this.#known.set(written, uses.set(where, draft));
     if (names.length === 0) return this.#fill(draft, clauseSets);
-    this.#waiting.push(() => this.#fill(draft, clauseSets));
+    if (!onlyAnnotates(written)) this.#waiting.push(() => this.#fill(draft, clauseSets));
+    else {
+      // The base is ahead in the queue. Reading its clauses once keeps the work linear.
+      draft.annotates = this.link(draft, this.schema(written[0], place));
+      this.#waiting.push(() => this.#annotate(draft, [placed(normalize(written, place)[1], place)]));
+    }
     return draft;
+  }
+
+  #annotate(draft: Draft, notes: readonly PlacedClauses[]): void {
+    const { clauses, attributes, messagePlace } = draft.annotates as ResolvedSchema;
+    for (const [key, value] of attributes) draft.attributes.set(key, value);
+    const own = this.#fill(draft, notes).clauses.map((one) => ({ ...one, position: one.position + clauses.length }));
+    draft.clauses.splice(0, own.length, ...clauses, ...own);
+    draft.messagePlace = messagePlace;
   }
 
   /** @internal */
@@ -193,7 +232,8 @@ function readClause(clause: WrittenClause, read: ReadEntry, level: Level = "erro
     throw new SchemaError(`${brief(written)} is not a constraint, so it takes no operator.`, place);
   }
   const many = op !== undefined && op !== "not";
-  let shape: Shape<unknown> = many ? listOf(definition.argument) : definition.argument;
+  const argument = atPlace(place, () => definition.argumentWith?.(attributes)) ?? definition.argument;
+  let shape: Shape<unknown> = many ? listOf(argument) : argument;
   let computed: Expression | undefined;
   if (attributes.get("is_expr")) {
     const canCompute = shape.computed && (definition.holds || definition.name === "default");

@@ -1,6 +1,6 @@
 import type { Path } from "../../runtime/results/report.js";
 import { Fault } from "./fault.js";
-import type { Place } from "./place.js";
+import { Place } from "./place.js";
 
 /** A bad schema or option, found at compile time. */
 export class SchemaError extends Error {
@@ -10,7 +10,8 @@ export class SchemaError extends Error {
   /** The named schema that holds the fault, if one does. */
   readonly schemaName: string | undefined;
 
-  constructor(reason: string, place?: Pick<Place, "path" | "schemaName" | "toString">, options?: ErrorOptions) {
+  constructor(reason: string, given?: Pick<Place, "path" | "schemaName" | "toString">, options?: ErrorOptions) {
+    const place = given instanceof Place ? given.written : given;
     const where = place?.toString();
     super(where ? `At ${where}: ${reason}` : reason, options);
     this.path = place?.path ?? [];

@@ -31,3 +31,16 @@ export function includesEqual(list: readonly unknown[], value: unknown): boolean
   for (const member of list) if (deepEqual(member, value)) return true;
   return false;
 }
+
+/** Whether from `least` to `most` members of `list` pass `test`. It asks about no more of them than it must. */
+export function hasBetween(
+  list: readonly unknown[],
+  least: number,
+  most: number,
+  test: (member: unknown) => boolean,
+): boolean {
+  const enough = most === Infinity ? least : most + 1;
+  let count = 0;
+  for (let index = 0; index < list.length && count < enough; index++) if (test(list[index])) count++;
+  return count >= least && count <= most;
+}

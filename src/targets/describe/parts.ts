@@ -90,7 +90,7 @@ const partMakers: ClauseTable<((argument: never, context: PartContext) => Part[]
   },
   ...alike(undefined, "default", "x.default_value_rules", "x.coerce_rules", "prefilters", "postfilters", "clause"),
   ...alike(undefined, "clset", "ok", "req", "forbidden", "is", "in", "min", "xmin", "max", "xmax", "between"),
-  ...alike(undefined, "xbetween", "div_by", "mod", "is_nan", "is_inf", "is_pos_inf", "is_neg_inf", "is_true"),
+  ...alike(undefined, "xbetween", "div_by", "multiple_of", "mod", "is_nan", "is_inf", "is_pos_inf", "is_neg_inf", "is_true"),
   ...alike(
     undefined,
     "match",

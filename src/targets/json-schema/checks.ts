@@ -112,6 +112,7 @@ export const checks = {
   between: range(true),
   xbetween: range(false),
   div_by: multipleOf,
+  multiple_of: multipleOf,
   mod: remainder,
   is_nan: never,
   is_inf: never,

@@ -22,6 +22,7 @@ const bearings: ClauseTable<"members" | "value" | "none"> = {
   ...alike(
     "none",
     "div_by",
+    "multiple_of",
     "mod",
     "is_nan",
     "is_inf",

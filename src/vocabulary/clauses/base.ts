@@ -1,6 +1,6 @@
 import { always, type Code, js, or } from "../../model/code/index.js";
 import { type Clause, clause, ruleList } from "../definition/index.js";
-import { anything, flag, listOf, nullable, number, oneOrMore, text, where } from "../definition/shapes.js";
+import { anything, flag, listOf, nullable, number, oneOrMore, text, where, word } from "../definition/shapes.js";
 
 const notes: Clause[] = [
   clause({ name: "v", argument: where(number, "1, the only version of Sah", (version) => version === 1) }),
@@ -24,7 +24,12 @@ const notes: Clause[] = [
 const temporary = { temp: flag };
 
 const conversions: Clause[] = [
-  clause({ name: "default", argument: anything, attributes: temporary }),
+  clause({
+    name: "default",
+    argument: anything,
+    attributes: { ...temporary, on: word(["nil", "absent"]) },
+    impliedBy: ["on", undefined],
+  }),
   clause({
     name: "x.default_value_rules",
     aliases: ["x.js.default_value_rules", "x.perl.default_value_rules"],

@@ -1,11 +1,13 @@
 import type { Expression } from "../../languages/expression/index.js";
 import { Listing, type MessageId } from "../../messages/index.js";
-import { and, arrow, binary, type Code, item, js, or, ordered, variable } from "../../model/code/index.js";
+import { and, arrow, binary, type Code, call, item, js, or, ordered, variable } from "../../model/code/index.js";
+import type { Condition } from "../../model/plan.js";
 import { conditionPlan, type Plan, type Step } from "../../model/plan.js";
 import type { TypeName } from "../../model/type-names.js";
 import { allDistinct } from "../../runtime/values/distinct.js";
-import { includesEqual } from "../../runtime/values/equality.js";
+import { hasBetween, includesEqual } from "../../runtime/values/equality.js";
 import { dataTypes, families, propertyOf } from "../data-types/index.js";
+import type { ResolvedClause } from "../definition/index.js";
 import {
   type Clause,
   clause,
@@ -14,7 +16,18 @@ import {
   type Phrasing,
   type ResolvedSchema,
 } from "../definition/index.js";
-import { anything, count, expression, flag, listOf, type Shape, schema, tuple, value } from "../definition/shapes.js";
+import {
+  anything,
+  count,
+  expression,
+  flag,
+  listOf,
+  nullable,
+  type Shape,
+  schema,
+  tuple,
+  value,
+} from "../definition/shapes.js";
 import { rangeMessage, viewed } from "./comparison.js";
 
 const types = families.collections;
@@ -101,6 +114,12 @@ function some(type: TypeName, data: Code, test: (element: Code) => Code): Code {
   const element = variable("element");
   // Unlike `some`, `findIndex` visits an array's holes.
   return js`${propertyOf(type, "elems", data)}.findIndex(${arrow([element], test(element))}) !== -1`;
+}
+
+/** How many elements an `exists` clause asks for. */
+export function wantedCount({ attributes }: ResolvedClause): [least: number, most: number] {
+  const [least, most] = (attributes.get("between") ?? [1]) as (number | null)[];
+  return [least ?? 0, most ?? Infinity];
 }
 
 function loopClauses(
@@ -201,13 +220,19 @@ export const collectionClauses: readonly Clause[] = [
     name: "exists",
     types,
     argument: schema,
-    steps({ type, argument, plan, failure }) {
+    attributes: { between: tuple("[min, max]", [nullable(count), nullable(count)]) },
+    steps({ type, argument, plan, failure, clause: own }) {
       const inner = plan(argument, families.texts.includes(type) ? "lax" : "member");
-      const holds: Extract<Step, { kind: "check" }>["holds"] = ({ data, passes }) =>
-        some(type, data, (element) => passes(inner, element));
-      return [{ kind: "check", holds, plans: [inner], failure: failure() }];
+      const [[least, most], element] = [wantedCount(own), variable("element")];
+      const holds: Condition["holds"] = ({ data, passes }) =>
+        call(hasBetween, propertyOf(type, "elems", data), least, most, arrow([element], passes(inner, element)));
+      return [{ kind: "check", holds, plans: [inner], needsCertainty: most !== Infinity, failure: failure() }];
     },
-    message: mentioning("exists"),
+    message(inner, phrasing, own) {
+      const [min, max] = wantedCount(own);
+      const id = max !== Infinity ? "existsBetween" : min === 1 ? "exists" : "existsAtLeast";
+      return { id, values: { type: phrasing.mention(inner), min, max } };
+    },
   }),
   clause({
     name: "check_exists",

@@ -1,6 +1,7 @@
 import { matches, type Pattern } from "../../languages/pattern/index.js";
 import { Listing } from "../../messages/index.js";
 import type { Code } from "../../model/code/index.js";
+import { Fault } from "../../model/errors/index.js";
 import type { Field, Step, UnknownKeys } from "../../model/plan.js";
 import {
   argumentsOf,
@@ -17,7 +18,8 @@ import {
   requirementOf,
   type StepContext,
 } from "../definition/index.js";
-import { entriesOf, flag, pattern, schema, text } from "../definition/shapes.js";
+import { restOf } from "../definition/resolved.js";
+import { entriesOf, flag, javaScriptPattern, pattern, schema, text, word } from "../definition/shapes.js";
 
 /** Whether `keys.req` makes a key with this schema required. */
 export const isImplicitlyRequired = (inner: ResolvedSchema): boolean =>
@@ -45,7 +47,7 @@ function knownToKeys(entries: KeySchemas, own: ResolvedClause, owner: ResolvedSc
   const strip = own.attributes.get("strip") === true;
   const opened = (use: ResolvedClause): boolean => use.attributes.get("restrict") === false;
   const open = opened(own) || (!own.attributes.has("restrict") && plainUses(owner, "re_keys").some(opened));
-  return strip || !open ? { names: namesIn(entries), patterns: patternsOf(owner), strip } : undefined;
+  return strip || !(open || restOf(own)) ? { names: namesIn(entries), patterns: patternsOf(owner), strip } : undefined;
 }
 
 function knownToPatterns(entries: PatternSchemas, own: ResolvedClause, owner: ResolvedSchema): KnownKeys | undefined {
@@ -70,6 +72,13 @@ export function knownKeys(
   return own.name === "re_keys" ? knownToPatterns(entries as PatternSchemas, own, owner) : undefined;
 }
 
+/** Whether a key is one that a `keys` clause leaves to its `rest`. */
+export function restTest(entries: KeySchemas, owner: ResolvedSchema): (key: string) => boolean {
+  const names = new Set(namesIn(entries));
+  const patterns = patternsOf(owner).map(({ source, flags }) => new RegExp(source, flags));
+  return (key) => !names.has(key) && !patterns.some((one) => one.test(key));
+}
+
 function unknownKeys(context: StepContext<unknown>, { names, patterns, strip }: KnownKeys): UnknownKeys {
   return {
     names,
@@ -87,7 +96,14 @@ function keySteps(context: StepContext<KeySchemas>): Step[] {
     return { key, plan: plan(inner), createsDefault: attributes.get("create_default") !== false, missing };
   });
   const known = knownToKeys(argument, own, context.schema);
-  return [{ kind: "fields", fields, unknown: known && unknownKeys(context, known) }];
+  const steps: Step[] = [{ kind: "fields", fields, unknown: known && unknownKeys(context, known) }];
+  const rest = restOf(own);
+  if (!rest) return steps;
+  const patterns = patternsOf(context.schema).map((one) => keyTest(one, context.compact));
+  return [
+    ...steps,
+    { kind: "entries", over: "values", except: { names: namesIn(argument), patterns }, plan: plan(rest) },
+  ];
 }
 
 function patternKeySteps(context: StepContext<PatternSchemas>): Step[] {
@@ -101,9 +117,10 @@ function patternKeySteps(context: StepContext<PatternSchemas>): Step[] {
 
 const noKeys: Message = { id: "length", values: { value: 0 } };
 
-function keysMessage(entries: KeySchemas, phrasing: Phrasing): Message {
+function keysMessage(entries: KeySchemas, phrasing: Phrasing, own: ResolvedClause): Message {
   const { wording } = phrasing;
-  const [only] = entries;
+  const [[only], rest] = [entries, restOf(own)];
+  if (only === undefined && rest) return { id: "eachValue", values: { type: phrasing.mention(rest) } };
   if (only === undefined) return noKeys;
   if (entries.length === 1)
     return { id: "key", values: { key: wording.show(only[0]), type: phrasing.mention(only[1]) } };
@@ -117,7 +134,13 @@ export const keyClauses: readonly Clause[] = [
     types: ["hash"],
     stage: "members",
     argument: entriesOf(text, schema),
-    attributes: { restrict: flag, create_default: flag, req: flag, strip: flag },
+    attributes: { restrict: flag, create_default: flag, req: flag, strip: flag, rest: schema },
+    impliedBy: ["rest", {}],
+    argumentWith(attributes) {
+      if (attributes.has("rest") && (attributes.get("restrict") || attributes.get("strip")))
+        throw new Fault('"keys.rest" allows other keys, so it cannot go with "keys.restrict" or "keys.strip".');
+      return undefined;
+    },
     delegates: true,
     steps: keySteps,
     message: keysMessage,
@@ -127,7 +150,9 @@ export const keyClauses: readonly Clause[] = [
     types: ["hash"],
     stage: "members",
     argument: entriesOf(pattern, schema),
-    attributes: { restrict: flag },
+    attributes: { restrict: flag, dialect: word(["perl", "js"]) },
+    argumentWith: (attributes) =>
+      attributes.get("dialect") === "js" ? entriesOf(javaScriptPattern, schema) : undefined,
     delegates: true,
     steps: patternKeySteps,
     message: (entries): Message =>

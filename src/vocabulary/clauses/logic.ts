@@ -5,6 +5,7 @@ import { brief, didYouMean, Fault } from "../../model/errors/index.js";
 import type { Condition, Step } from "../../model/plan.js";
 import type { TypeName } from "../../model/type-names.js";
 import { dataTypes, families, propertyOf } from "../data-types/index.js";
+import type { ResolvedClause } from "../definition/index.js";
 import {
   type Clause,
   type ClauseName,
@@ -21,6 +22,7 @@ import {
   branch,
   clauseSet,
   expression,
+  flag,
   listOf,
   type Shape,
   schema,
@@ -94,6 +96,9 @@ function consequence(part: IfPart, context: StepContext<unknown>): Step[] {
   return [{ kind: "check", ...conditionOf(part, context), failure }];
 }
 
+/** Whether a union wants exactly one of its branches to accept. */
+export const isExclusive = ({ attributes }: ResolvedClause): boolean => attributes.get("exclusive") === true;
+
 function groupClause(name: ClauseName, argument: Shape<ResolvedSchema>): Clause {
   return clause({
     name,
@@ -113,8 +118,17 @@ export const logicClauses: readonly Clause[] = [
     stage: "members",
     argument: listOf(branch),
     delegates: true,
-    steps: ({ argument, choice }) => [choice(flatten(argument))],
-    message: unionMessage,
+    attributes: { exclusive: flag },
+    steps({ argument, choice, clause: own, failure, phrasing }) {
+      if (!isExclusive(own)) return [choice(flatten(argument))];
+      const several = failure(() => phrasing.wording.say("severalAlternatives"));
+      return [{ ...choice(argument), several, needsCertainty: true }];
+    },
+    message(inner, phrasing, own) {
+      // Where no branch accepts, the list of them says all. A negation needs the whole truth.
+      if (!isExclusive(own) || !own.op) return unionMessage(inner, phrasing);
+      return { id: "exactlyOneType", values: { types: Listing.of(inner, "plain", (one) => phrasing.mention(one)) } };
+    },
   }),
   clause({
     name: "of",

@@ -2,11 +2,12 @@ import { matches, type Pattern } from "../../languages/pattern/index.js";
 import { type Code, item, js } from "../../model/code/index.js";
 import type { TypeName } from "../../model/type-names.js";
 import { matchesComputed, readRegExp } from "../../runtime/pattern/index.js";
+import { isMultipleOf } from "../../runtime/values/multiples.js";
 import { byteText, isOfClass } from "../../runtime/values/objects.js";
 import { modulo } from "../../runtime/values/scalars.js";
 import { families } from "../data-types/index.js";
 import { type Clause, clause, flagClause } from "../definition/index.js";
-import { pattern, text, tuple, value, where, word } from "../definition/shapes.js";
+import { number, pattern, text, tuple, value, where, word } from "../definition/shapes.js";
 
 const divisor = where(value, "an integer other than 0", (given) => Number(given) !== 0);
 
@@ -32,6 +33,14 @@ export const scalarClauses: readonly Clause[] = [
     holds: ({ data, argument }) =>
       dividing(item(argument, 0), js`${modulo}(${data}, ${item(argument, 0)}) === ${item(argument, 1)}`),
     message: ([by, left]) => ({ id: "remainder", values: { divisor: String(by), remainder: String(left) } }),
+  }),
+  clause({
+    name: "multiple_of",
+    types: [...families.integers, "num", "float"],
+    mayBeHidden: true,
+    argument: where(number, "a number above 0", (given) => given > 0),
+    holds: ({ data, argument }) => js`${isMultipleOf}(${data}, ${argument})`,
+    message: (step, { wording }) => ({ id: "multipleOf", values: { value: wording.show(step) } }),
   }),
   flagClause("is_nan", ["float"], "notANumber", ({ data }) => js`Number.isNaN(${data})`),
   flagClause("is_inf", ["float"], "infinite", ({ data }) => js`Math.abs(${data}) === Infinity`),

@@ -7,7 +7,7 @@ type NoteName =
 export type ClauseName =
   | NoteName
   | ("default" | "x.default_value_rules" | "x.coerce_rules" | "prefilters" | "postfilters" | "ok" | "req" | "forbidden")
-  | ("is" | "in" | "min" | "xmin" | "max" | "xmax" | "between" | "xbetween" | "div_by" | "mod")
+  | ("is" | "in" | "min" | "xmin" | "max" | "xmax" | "between" | "xbetween" | "div_by" | "mod" | "multiple_of")
   | ("is_nan" | "is_inf" | "is_pos_inf" | "is_neg_inf" | "is_true" | "match" | "is_re" | "format" | "can" | "isa")
   | ("len" | "min_len" | "max_len" | "len_between" | "has" | "uniq" | "elems" | "keys" | "re_keys")
   | `${"" | "check_"}${"each_elem" | "each_index" | "exists" | "prop"}`

@@ -1,6 +1,6 @@
 import type { Fillers, MessageId } from "../../messages/index.js";
 import { always, type Code, js, literal, not } from "../../model/code/index.js";
-import type { Failure, Plan, Step } from "../../model/plan.js";
+import type { ChoiceStep, Failure, Plan, Step } from "../../model/plan.js";
 import type { TypeName } from "../../model/type-names.js";
 import type { ClauseName } from "./clause-names.js";
 import type { Phrasing } from "./phrasing.js";
@@ -46,7 +46,7 @@ export interface StepContext<Argument> extends Surroundings {
   /** The plan for a schema in the argument. */
   plan(schema: ResolvedSchema, reading?: Reading): Plan;
   /** The step that chooses among `branches`. */
-  choice(branches: readonly ResolvedSchema[]): Step;
+  choice(branches: readonly ResolvedSchema[]): ChoiceStep;
 }
 
 /**
@@ -71,6 +71,12 @@ export interface Clause<Argument = unknown> {
   readonly argument: Shape<Argument>;
   /** Its own attributes, beyond those that every clause has. */
   readonly attributes?: Readonly<Record<string, Shape<unknown>>>;
+  /** The shape of the argument, where attributes choose another. It throws a `Fault` if they contradict each other. */
+  argumentWith?(attributes: ReadonlyMap<string, unknown>): Shape<Argument> | undefined;
+  /** An attribute that means something without the clause, and the argument that the clause then has. */
+  readonly impliedBy?: readonly [attribute: string, argument: unknown];
+  /** It is newer than the first release, so a program may have a clause of its own by that name, which then hides it. */
+  readonly mayBeHidden?: true;
   readonly stage?: Stage;
   /** The condition on the value. */
   holds?(context: ConditionContext): Code;
@@ -81,12 +87,12 @@ export interface Clause<Argument = unknown> {
   /** Set where the condition is a user's code, which may throw. */
   readonly isOwn?: true;
   /** A message's name, whose `{value}` is the argument, or a function that chooses and fills one. */
-  readonly message?: string | { say(argument: Argument, phrasing: Phrasing): Requirement }["say"];
+  readonly message?: string | { say(argument: Argument, phrasing: Phrasing, use: ResolvedClause): Requirement }["say"];
 }
 
 type BuiltIn<Argument> = Omit<Clause<Argument>, "message"> & {
   readonly name: ClauseName;
-  readonly message?: MessageId | ((argument: Argument, phrasing: Phrasing) => Message);
+  readonly message?: MessageId | ((argument: Argument, phrasing: Phrasing, use: ResolvedClause) => Message);
 };
 
 /** Defines a built-in clause. The type checker holds its message to the catalogue. */

@@ -132,9 +132,10 @@ export class Phrasing {
       : this.wording.say("qualified", { noun, requirements: shortened(this.wording.within(sentence)) });
   }
 
-  #requirementOf({ definition: { message = "customClause" }, name }: ResolvedClause, argument: unknown): Requirement {
-    if (typeof message === "function") return message(argument, this);
-    return { id: message, values: { clause: name, value: this.show(argument) } };
+  #requirementOf(clause: ResolvedClause, argument: unknown): Requirement {
+    const { message = "customClause" } = clause.definition;
+    if (typeof message === "function") return message(argument, this, clause);
+    return { id: message, values: { clause: clause.name, value: this.show(argument) } };
   }
 
   #say(requirement: Requirement, negate: boolean, clause: ResolvedClause): string {

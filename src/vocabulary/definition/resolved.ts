@@ -15,6 +15,8 @@ export interface ResolvedSchema {
   readonly type: TypeName;
   /** The named schemas that it derives from, nearest first. */
   readonly names: readonly string[];
+  /** The top of the nearest of them. */
+  readonly namedPlace?: Place | undefined;
   /** The clauses of all its clause sets, the base's first. A plain `clause` or `clset` is spread among them. */
   readonly clauses: readonly ResolvedClause[];
   /** Keys that belong to no clause: `.err_msg`, `x.completion`, `c.js.…`. The nearest clause set wins. */
@@ -26,6 +28,8 @@ export interface ResolvedSchema {
   readonly continues: boolean;
   /** The schema that such a clause set is in. */
   readonly outer?: ResolvedSchema;
+  /** The bare name that it only adds notes to, if it does. The two share all other clauses. */
+  readonly annotates?: ResolvedSchema;
   /** Where its `.err_msg` is written. */
   readonly messagePlace?: Place | undefined;
 }
@@ -66,9 +70,13 @@ export type IfPart = boolean | Expression | ResolvedSchema;
 export const isSchema = (value: unknown): value is ResolvedSchema =>
   typeof value === "object" && value !== null && "clauses" in value && "continues" in value;
 
-/** The schemas in a clause's arguments. */
-export const schemasIn = ({ definition, arguments: values }: ResolvedClause): ResolvedSchema[] =>
-  definition.steps ? values.flat(3).filter(isSchema) : [];
+/** The schema that a `keys` clause has for the keys that nothing names. */
+export const restOf = ({ attributes }: ResolvedClause): ResolvedSchema | undefined =>
+  attributes.get("rest") as ResolvedSchema | undefined;
+
+/** The schemas in a clause's arguments and attributes. */
+export const schemasIn = (clause: ResolvedClause): ResolvedSchema[] =>
+  clause.definition.steps ? [...clause.arguments.flat(3), restOf(clause)].filter(isSchema) : [];
 
 /** The expressions in a clause. */
 export const expressionsIn = ({ computed, definition, arguments: values }: ResolvedClause): Expression[] =>
@@ -103,11 +111,19 @@ export function requirementOf(schema: ResolvedSchema): ResolvedClause | undefine
   return plainUses(schema, "req").findLast((clause) => clause.arguments[0] === true);
 }
 
+/** Whether a schema's defaults replace only a missing value, so that `null` stays. */
+export const keepsNull = ({ clauses }: ResolvedSchema): boolean =>
+  clauses.findLast(({ name, attributes }) => name === "default" && attributes.has("on"))?.attributes.get("on") ===
+  "absent";
+
+/** Whether a use of `default` gives a value. `null` is one only where it differs from a missing value. */
+export const givesDefault = ({ computed, arguments: [value], attributes }: ResolvedClause): boolean =>
+  computed !== undefined || value != null || (value === null && attributes.get("on") === "absent");
+
 /** Whether nil is replaced, by `default` or by a default-value rule. */
 export function hasDefault(schema: ResolvedSchema): boolean {
   return schema.clauses.some(
-    ({ name, computed, arguments: [argument] }) =>
-      name === "x.default_value_rules" || (name === "default" && (computed !== undefined || argument != null)),
+    (clause) => clause.name === "x.default_value_rules" || (clause.name === "default" && givesDefault(clause)),
   );
 }
 

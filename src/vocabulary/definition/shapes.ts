@@ -184,6 +184,9 @@ export const pattern: Shape<Pattern> = {
   code: (known) => new Code(hoist("pattern", js`new RegExp(${known.source}, ${known.flags})`).node, { value: known }),
 };
 
+/** Text as a pattern of ECMAScript. */
+export const javaScriptPattern: Shape<Pattern> = { read: (given, reader) => pattern.read({ js: given }, reader) };
+
 export const expression: Shape<Expression> = { read: (given, reader) => reader.expression(text.read(given, reader)) };
 
 /** A schema for a part of the value: an element, a key, a property. */

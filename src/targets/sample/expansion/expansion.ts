@@ -30,7 +30,20 @@ const ruleLists = new Set(["x.coerce_rules", "prefilters", "postfilters"]);
 
 /** How each clause is expanded. A `fact` is left to the maker of the type's values, and in the end to the validator. */
 const expansions = {
-  ...alike("fact", "in", "div_by", "mod", "match", "has", "can", "isa", "each_elem", "each_index", "exists"),
+  ...alike(
+    "fact",
+    "in",
+    "div_by",
+    "multiple_of",
+    "mod",
+    "match",
+    "has",
+    "can",
+    "isa",
+    "each_elem",
+    "each_index",
+    "exists",
+  ),
   ...alike("fact", "check_each_elem", "check_each_index", "check_exists", "default", "x.default_value_rules"),
   ...alike("fact", "req_keys", "req_one_key", "req_some_keys", "req_dep_any", "req_dep_all", "dep_any", "dep_all"),
   ...alike("fact", "allowed_keys", "allowed_keys_re", "forbidden_keys", "forbidden_keys_re"),
