@@ -13,7 +13,7 @@ export type CoerceClause = `x.${"" | "js." | "perl."}coerce_rules`;
 export type DefaultRulesClause = `x.${"" | "js." | "perl."}default_value_rules`;
 
 /** The clauses that give schemas to a value's members, and so may replace them. */
-export type MemberClause = EachClause | "keys" | "re_keys" | "elems";
+export type MemberClause = EachClause | "keys" | "keys.rest" | "re_keys" | "elems";
 
 type ListClause = RequiredKeysClause | CoerceClause | DefaultRulesClause | "prefilters" | "postfilters";
 
@@ -83,6 +83,7 @@ type Keyed<Base, Derived, Which extends Side, All> = [Base, Derived] extends [{ 
 type Tangled<Base, Derived, Which> = [
   | (Has<Base & Derived, `${MemberClause}.prio`> & Has<Base, MemberClause> & Has<Derived, MemberClause>)
   | (Has<Base & Derived, `${EachClause}.start`> & Has<Base, EachClause> & Has<Derived, EachClause>)
+  | (Has<Base & Derived, "keys.rest"> & Has<Base, "keys" | "keys.rest"> & Has<Derived, "keys" | "keys.rest">)
   | (Which extends "output" ? false : Has<Base | Derived, "elems">),
 ] extends [false]
   ? unknown

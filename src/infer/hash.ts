@@ -57,7 +57,9 @@ type Filling<Clauses, Which> = Which extends "output"
 
 /** The schemas of the keys that `keys` does not name: `never` if there are none, `unknown` if they are free. */
 type Others<Clauses> =
-  Has<Clauses, "keys" | "re_keys"> extends false
+  Has<Clauses, "keys.rest"> extends true
+    ? Get<Clauses, "keys.rest" | EachClause> | Patterned<Clauses>
+    : Has<Clauses, "keys" | "re_keys"> extends false
     ? Free<Clauses>
     : Clauses extends { "keys.strip": On }
       ? Patterned<Clauses>

@@ -8,7 +8,12 @@ export type DefaultClause = "default" | "~default" | DefaultRulesClause;
 
 /** Whether nil may be replaced. */
 export type MayDefault<Clauses> =
-  Has<Clauses, "~default" | DefaultRulesClause> extends true ? true : Unless<Clauses, "default", null | undefined>;
+  Has<Clauses, "~default" | DefaultRulesClause> extends true
+    ? true
+    : Unless<Clauses, "default", (KeepsNull<Clauses> extends true ? never : null) | undefined>;
+
+/** Whether a default may replace only a missing value, so that `null` stays. */
+export type KeepsNull<Clauses> = Unless<Clauses, "default.on", "nil">;
 
 /** Whether the final value is other than nil when nil is given, if nil is valid at all. */
 export type ReplacesNil<Clauses, Required> =

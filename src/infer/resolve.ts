@@ -15,7 +15,7 @@ type Heads = { [Type in TypeName as Type | `${Type}*`]: Type };
 type Regular = Exclude<keyof PlainClauses<never>, "clause" | "clset" | "if" | "prefilters.temp"> | `${string}.err_msg`;
 
 /** The clauses that can bear on whether a member may be missing. */
-type PresenceClause = "req" | "default" | "default.temp" | "x.default_value_rules";
+type PresenceClause = "req" | "default" | "default.temp" | "default.on" | "x.default_value_rules";
 
 /** The clauses that can bear on a type. Lengths only do beside `elems`. */
 type TypeClause =

@@ -34,6 +34,8 @@ export interface PlainClauses<Own extends string> {
   default?: unknown;
   /** The default serves validation only: nil comes back. */
   "default.temp"?: Flag;
+  /** With `"absent"` the default replaces only a missing value, and `null` stays `null`. Default `"nil"`. */
+  "default.on"?: "nil" | "absent";
   /** Rules that compute a default at each call. */
   "x.default_value_rules"?: RuleList<keyof CatalogueRules["defaultRules"]>;
   /** Rules that convert a value to the type. The first that matches is used. */
@@ -66,6 +68,8 @@ export interface PlainClauses<Own extends string> {
 
   /** The integer must be a multiple of this. */
   div_by?: Count | bigint;
+  /** The number must be a multiple of this, by its decimal value: 19.99 is one of 0.01. */
+  multiple_of?: Count;
   /** The integer must leave this remainder. */
   mod?: readonly [divisor: Count | bigint, remainder: Count | bigint];
   /** Whether the float must be NaN. */
@@ -108,6 +112,8 @@ export interface PlainClauses<Own extends string> {
   uniq?: Flag | null;
   /** The schema of each member of an array or a hash; for `any` and `all`, a list of schemas. */
   of?: Schema<Own> | readonly Schema<Own>[];
+  /** Exactly one of the schemas of an `any` must accept the value. */
+  "of.exclusive"?: Flag;
   /** The index from which `of` applies. */
   "of.start"?: Count;
   /** The schemas of an array's first elements. `min_len` or `len` makes them required. */
@@ -125,12 +131,16 @@ export interface PlainClauses<Own extends string> {
   /** Some member must meet this schema. */
   exists?: Schema<Own>;
 
+  /** How many members must meet the schema of `exists`. A `null` end is open. */
+  "exists.between"?: readonly [min: Count | null, max: Count | null];
   /** The schema of each key's value. Other keys are refused. */
   keys?: { readonly [key: string]: Schema<Own> };
   /** Requires each key whose schema is required and has no default. */
   "keys.req"?: Flag;
   /** Whether keys that are not named are refused. Default true. */
   "keys.restrict"?: Flag;
+  /** Allows the keys that neither `keys` nor `re_keys` names, if their values meet this schema. */
+  "keys.rest"?: Schema<Own>;
   /** Drops the keys that are not named. */
   "keys.strip"?: Flag;
   /** Whether a missing key gets its default. Default true. */
@@ -139,6 +149,8 @@ export interface PlainClauses<Own extends string> {
   re_keys?: { readonly [pattern: string]: Schema<Own> };
   /** Whether keys that match no pattern are refused. Default true. */
   "re_keys.restrict"?: Flag;
+  /** The dialect of the patterns of `re_keys`. Default `"perl"`. */
+  "re_keys.dialect"?: "perl" | "js";
   /** All these keys must be there. */
   req_keys?: Keys;
   /** The same as `req_keys`. */

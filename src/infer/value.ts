@@ -91,7 +91,11 @@ type Output<Type, Clauses, Required, Definitions, Nil, Seen> = Type extends unkn
               Definitions,
               Type & ("hash" | "array")
             >)
-      | (ReplacesNil<Clauses, Required> extends true ? never : Nil)
+      | (ReplacesNil<Clauses, Required> extends true
+          ? [Required, KeepsNull<Clauses>] extends [false, true]
+            ? Nil & null
+            : never
+          : Nil)
       | (Required extends true ? never : EarlyNull<Clauses, Definitions>)
   : never;
 
@@ -105,7 +109,7 @@ type Accepted<Type, Clauses, Required, Which extends Side, Definitions, Nil, See
       | (Clauses extends { forbidden: On }
           ? never
           : Constrained<Type, Clauses, Which, Definitions, Seen> | Early<Type, EarlyInput<Clauses, Definitions>, Which>)
-      | ([Required, MayDefault<Clauses>] extends [true, false] ? never : Nil)
+      | ([Required, MayDefault<Clauses>] extends [true, false] ? never : [Required, Clauses] extends [true, { "default.on": "absent" }] ? Nil & undefined : Nil)
   : never;
 
 type Whole<Resolved, Which extends Side, Definitions, Nil, Seen> = Resolved extends [

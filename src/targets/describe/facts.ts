@@ -37,7 +37,7 @@ export function summaryId(kind: keyof RuleKinds, rule: RuleKinds[keyof RuleKinds
   return [kind, type, rule.name].filter(Boolean).join(".");
 }
 
-function conversionFacts(clauses: readonly ResolvedClause[], surroundings: Surroundings): [string[], string[]] {
+function conversionFacts(schema: ResolvedSchema, clauses: readonly ResolvedClause[], surroundings: Surroundings): [string[], string[]] {
   const { wording } = surroundings;
   const usesOf = (name: string): AnyUse[] =>
     clauses.filter((clause) => clause.name === name).flatMap((clause) => clause.arguments[0] as AnyUse[]);
@@ -50,13 +50,12 @@ function conversionFacts(clauses: readonly ResolvedClause[], surroundings: Surro
   const dropped = coercions.filter(
     (use) => use.excluded && !kept.some(({ definition }) => definition === use.definition),
   );
-  const fallback = clauses.findLast(
-    ({ name, computed, arguments: [value] }) => name === "default" && (computed !== undefined || value != null),
-  );
+  const fallback = clauses.findLast((clause) => clause.name === "default" && givesDefault(clause));
+  const defaultId = keepsNull(schema) ? "describe.defaultIfAbsent" : "describe.default";
   const value = fallback && (fallback.computed?.text ?? wording.show(fallback.arguments[0]));
   const early = [
     ...fact("describe.defaultRule", "default", included(usesOf("x.default_value_rules"))),
-    ...(value === undefined ? [] : [wording.say("describe.default", { value })]),
+    ...(value === undefined ? [] : [wording.say(defaultId, { value })]),
     ...fact("describe.coerced", "coerce", kept),
     ...fact("describe.notCoerced", "coerce", dropped),
     ...fact("describe.prefiltered", "filter", usesOf("prefilters")),
@@ -92,7 +91,7 @@ export function factsOf(
   surroundings: Surroundings,
 ): string[] {
   const { wording } = surroundings;
-  const [early, late] = conversionFacts(clauses, surroundings);
+  const [early, late] = conversionFacts(schema, clauses, surroundings);
   const demands = clauses.flatMap((clause) => clauseFact(clause, schema, wording) ?? []);
   return [...new Set([...early, ...demands, ...late, ...exampleFacts(clauses, wording)])];
 }

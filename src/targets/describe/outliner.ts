@@ -26,12 +26,13 @@ interface Draft extends Omit<Entry, "parts"> {
 
 /** Whether a value must be there, and whether it may be nil. */
 function presenceOf(schema: ResolvedSchema, role: Part["role"] | "whole"): MessageId[] {
-  // A default replaces nil.
-  const refusesNil = requirementOf(schema) !== undefined && !hasDefault(schema);
-  const notNull: MessageId[] = refusesNil ? ["notNull"] : [];
+  // A default replaces nil, or only a missing value.
+  const refusesNull = requirementOf(schema) !== undefined && (!hasDefault(schema) || keepsNull(schema));
+  const refusesNil = refusesNull && !hasDefault(schema);
+  const notNull: MessageId[] = refusesNull ? ["notNull"] : [];
   const facts: Record<typeof role, MessageId[]> = {
-    whole: refusesNil ? ["describe.required"] : [],
-    "required key": refusesNil ? ["describe.required"] : ["describe.required", "describe.nullable"],
+    whole: refusesNil ? ["describe.required"] : notNull,
+    "required key": refusesNull ? ["describe.required"] : ["describe.required", "describe.nullable"],
     "optional key": ["describe.optional", ...notNull],
     member: notNull,
     "same value": [],

@@ -66,7 +66,10 @@ interface PartContext {
 
 /** The schemas in each clause's argument. A clause with no parts is told by its sentence. */
 const partMakers: ClauseTable<((argument: never, context: PartContext) => Part[]) | undefined> = {
-  keys: (_entries, { clause, required }) => keyParts(clause, required),
+  keys(_entries, { clause, required, part }) {
+    const rest = restOf(clause);
+    return [...keyParts(clause, required), ...(rest ? [part("describe.otherKeys", rest, {}, ".*")] : [])];
+  },
   re_keys: (entries: PatternSchemas, { part }) =>
     entries.map(([{ text }, one]) => part("describe.patternKeys", one, { pattern: text })),
   elems: (schemas: ResolvedSchema[], { part }) =>
@@ -78,7 +81,11 @@ const partMakers: ClauseTable<((argument: never, context: PartContext) => Part[]
     return [part("describe.laterElements", inner, { position: start + 1 }, `[${start}…]`)];
   },
   each_index: (inner, { type, part }) => [part(type === "hash" ? "describe.eachKey" : "describe.eachIndex", inner)],
-  exists: (inner, { part }) => [part("describe.someElement", inner)],
+  exists(inner, { clause, part }) {
+    const [min, max] = wantedCount(clause);
+    if (max !== Infinity) return [part("describe.elementsBetween", inner, { min, max })];
+    return [part(min === 1 ? "describe.someElement" : "describe.elementsAtLeast", inner, { min })];
+  },
   prop: ([property, inner]: [string, ResolvedSchema], { part }) => [part("describe.property", inner, { property })],
   of: (schemas: ResolvedSchema[], { type, part }) =>
     schemas.map((one, index) =>
@@ -114,7 +121,8 @@ const partMakers: ClauseTable<((argument: never, context: PartContext) => Part[]
 function otherKeysOf(uses: readonly ResolvedClause[], schema: ResolvedSchema): MessageId | undefined {
   const known = uses.flatMap((use) => knownKeys(use, schema) ?? []);
   if (known.some(({ strip }) => strip)) return "describe.stripped";
-  return known.length > 0 ? "describe.closed" : uses.length > 0 ? "describe.open" : undefined;
+  if (known.length > 0) return "describe.closed";
+  return uses.length > 0 && !uses.some(restOf) ? "describe.open" : undefined;
 }
 
 /** Finds the parts among `clauses` of a schema. A clause with an operator or with its own words stays a sentence. */
@@ -140,7 +148,8 @@ export function structureOf(schema: ResolvedSchema, clauses: readonly ResolvedCl
   // Each key's own line says that it is required.
   for (const clause of demands)
     if ((clause.arguments[0] as string[]).every((key) => named.has(key))) shown.set(clause, []);
-  const combination = schema.type === "any" ? "describe.oneOf" : "describe.allOf";
+  const union = uses("of").some(isExclusive) ? "describe.exactlyOneOf" : "describe.oneOf";
+  const combination = schema.type === "any" ? union : "describe.allOf";
   return {
     parts: [...shown.values()].flat(),
     otherKeys: otherKeysOf(uses("keys", "re_keys"), schema),

@@ -66,6 +66,16 @@ export function containing(rule: Rule, type: TypeName): Rule {
   return type === "array" ? { contains: rule } : not({ additionalProperties: not(rule) });
 }
 
+/** A container in which so many members meet `rule`. */
+export function counting(rule: Rule, [least, most]: Pair<number>, type: TypeName): Rule {
+  if (least > most || rule === false) return least === 0;
+  if (rule === true) return size([least, most], type);
+  if (most === 0) return not(containing(rule, type));
+  if (least <= 1 && most === Infinity) return least === 0 || containing(rule, type);
+  if (type !== "array") cannotExpress("a count of the values of a hash");
+  return { contains: rule, ...(least !== 1 && { minContains: least }), ...(most !== Infinity && { maxContains: most }) };
+}
+
 function distinct(type: TypeName): Rule {
   if (type === "array") return { uniqueItems: true };
   return type === "str" ? not({ pattern: "([\\s\\S])[\\s\\S]*\\1" }) : cannotExpress(`uniq on a ${type}`);

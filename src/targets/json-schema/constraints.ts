@@ -168,7 +168,13 @@ export class ConstraintWriter {
       const steps = (argument as ResolvedSchema[]).map(
         (branch): Step => ({ changes: effects.changes(branch), rule: (own) => this.#same(branch, own) }),
       );
-      return schema.type === "all" ? this.#inTurn(steps, viewpoint) : anyOf(steps.map(({ rule }) => rule(viewpoint)));
+      if (schema.type === "all") return this.#inTurn(steps, viewpoint);
+      const count = exporter.losses.count;
+      const rules = steps.map(({ rule }) => rule(viewpoint));
+      if (!isExclusive(clause)) return anyOf(rules);
+      // A good value may meet two branches if they are looser than their schemas, or once one has changed it.
+      const hasChanged = viewpoint.isFinal && steps.some(({ changes }) => changes.length > 0);
+      return exporter.losses.count > count || hasChanged ? anyOf(rules) : oneOf(rules);
     }
     const { isFinal, earlier, sinceGiven } = viewpoint;
     const rule = entry(argument as never, schema.type, {
@@ -179,6 +185,7 @@ export class ConstraintWriter {
       acceptsDefault: (inner) => exporter.acceptsDefault(inner),
       member: (inner) => exporter.ruleFor(isFinal ? inner : this.#tested(inner)),
       tested: (inner) => exporter.ruleFor(this.#tested(inner)),
+      exact: (inner) => exporter.losses.exactly(() => exporter.ruleFor(this.#tested(inner))),
       key: (inner) => exporter.unlessNil(this.#tested(inner)),
     });
     checkKeywords(rule, target);

@@ -15,7 +15,7 @@ export function defaultAsData(
   const compilation = new Compilation(registry, { ...settings, strict: isJsonType(schema.type) });
   try {
     const validate = functionOf<[boolean, unknown]>(compilation.plan(schema), "bool+val", compilation);
-    const [passes, final] = validate(null);
+    const [passes, final] = validate(undefined);
     return passes ? [validate(value)[0] ? value : final] : [];
   } catch (error) {
     if (error instanceof SchemaError && error.cause instanceof EvalError) return [value];

@@ -21,12 +21,15 @@ const dialects: Readonly<Record<Target, { readonly uri?: string; readonly home: 
 const order =
   "$ref title description type nullable format const enum minimum exclusiveMinimum maximum exclusiveMaximum " +
   "multipleOf minLength maxLength pattern prefixItems items additionalItems minItems maxItems uniqueItems contains " +
-  "properties patternProperties required additionalProperties propertyNames minProperties maxProperties " +
+  "minContains maxContains properties patternProperties required additionalProperties propertyNames minProperties maxProperties " +
   "dependentRequired dependencies allOf anyOf oneOf not if then else default examples example";
 
 /** Gives up on a clause whose rule has a keyword that the dialect cannot replace. */
 export function checkKeywords(rule: Rule, target: Target | "openai"): void {
-  if (target !== "openapi-3.0" || typeof rule === "boolean") return;
+  if (typeof rule === "boolean") return;
+  if (target !== "draft-2020-12" && ("minContains" in rule || "maxContains" in rule))
+    cannotExpress("a count of elements in this dialect");
+  if (target !== "openapi-3.0") return;
   const lacking = ["prefixItems", "patternProperties", "propertyNames"].find((name) => name in rule);
   if (lacking) cannotExpress(`this in OpenAPI 3.0, which has no ${lacking}`);
   if (rule.pattern !== undefined) es5Source(rule.pattern);
@@ -98,10 +101,10 @@ class DialectWriter {
     // Before 2019, whatever stands beside a reference is ignored.
     if ($ref !== undefined && target !== "draft-2020-12" && !hasOnly(rule, "$ref"))
       return this.write({ ...others, allOf: [{ $ref }, ...(others.allOf ?? [])] });
-    const { contains, uniqueItems, ...tuple } = rule;
+    const { contains, minContains, maxContains, uniqueItems, ...tuple } = rule;
     // Ajv skips these two beside a tuple that is longer than the data.
     if (rule.prefixItems && (contains !== undefined || uniqueItems)) {
-      const apart = { ...(contains !== undefined && { contains }), ...(uniqueItems && { uniqueItems }) };
+      const apart = { ...split(rule).get("contains"), ...(uniqueItems && { uniqueItems }) };
       return this.write({ ...tuple, allOf: [apart, ...(tuple.allOf ?? [])] });
     }
     const json = this.#keywords(rule);

@@ -111,7 +111,7 @@ export class Exporter {
 
   #takesNil(schema: ResolvedSchema): boolean {
     const [source] = this.effects.stages(schema).defaults;
-    if (!source) return this.#allowsNil(schema);
+    if (!source || keepsNull(schema)) return this.#allowsNil(schema);
     const refuse = (): boolean => cannotExpress("a default that is only known at run time");
     return this.acceptsDefault(schema) ?? this.losses.attempt(source.clause.place, refuse, true);
   }
@@ -129,7 +129,7 @@ export class Exporter {
     const replacing = (list: readonly { kind: string }[]): number => list.filter(({ kind }) => kind === "value").length;
     const early = requirementOf(schema) ? effects.entryRules(schema) : [];
     if (replacing(effects.changes(schema)) > replacing(early.map((rule) => effects.changeBy(rule)))) return true;
-    return fallback?.isTemporary || (!fallback?.isSure && this.#allowsNil(schema));
+    return fallback?.isTemporary || ((!fallback?.isSure || fallback.keepsNull) && this.#allowsNil(schema));
   }
 
   #inPlace(schema: ResolvedSchema): Rule {

@@ -26,6 +26,8 @@ export interface Keywords {
   readonly maxItems?: number;
   readonly uniqueItems?: true;
   readonly contains?: Rule;
+  readonly minContains?: number;
+  readonly maxContains?: number;
   readonly properties?: ReadonlyMap<string, Rule>;
   readonly patternProperties?: ReadonlyMap<string, Rule>;
   readonly required?: readonly string[];
@@ -51,10 +53,12 @@ export type Rule = boolean | Keywords;
 export type LookUp = (name: string) => Rule | undefined;
 
 /** A keyword, or the first of several that only have a meaning together. */
-export type Group = Exclude<keyof Keywords, "prefixItems" | "patternProperties" | "additionalProperties">;
+export type Group = Exclude<keyof Keywords, "prefixItems" | "patternProperties" | "additionalProperties" | `${"min" | "max"}Contains`>;
 
 const leaders: Readonly<Record<string, Group>> = {
   prefixItems: "items",
+  minContains: "contains",
+  maxContains: "contains",
   patternProperties: "properties",
   additionalProperties: "properties",
 };

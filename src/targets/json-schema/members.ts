@@ -26,6 +26,8 @@ export interface MemberContext {
   member(inner: ResolvedSchema): Rule;
   /** The rule for a member that the clause only tests. */
   tested(inner: ResolvedSchema): Rule;
+  /** The same, where a looser rule would refuse good data. */
+  exact(inner: ResolvedSchema): Rule;
   /** The same for a key. */
   key(inner: ResolvedSchema): Rule;
 }
@@ -49,8 +51,11 @@ function keys(entries: KeySchemas, _type: TypeName, context: MemberContext): Rul
   const required = entries.filter(
     ([, inner]) => (clause.attributes.get("req") === true && isImplicitlyRequired(inner)) || isPresent(inner, context),
   );
+  const rest = restOf(clause);
+  const patterns = rest ? argumentsOf<PatternSchemas>(schema, "re_keys").flat() : [];
+  const patterned = unconstrained(patterns.map(([pattern]) => sourceOf(pattern)));
   return allOf([
-    propertiesRule(entries.map(([key, inner]) => [key, member(inner)])),
+    propertiesRule(entries.map(([key, inner]) => [key, member(inner)]), patterned, !rest || member(rest)),
     having(required.map(([key]) => key)),
     !known || (known.strip && !isFinal) || closed(known),
   ]);
@@ -109,8 +114,9 @@ export const memberRules = {
     const propertyNames = takesKeysAsText(inner) ? key(inner) : cannotExpress("a key that is read as another type");
     return propertyNames === true || { propertyNames };
   },
-  exists(inner: ResolvedSchema, type, { tested }) {
+  exists(inner: ResolvedSchema, type, { clause, tested, exact }) {
     inContainer(type);
-    return containing(tested(inner), type);
+    const count = wantedCount(clause);
+    return counting((count[1] === Infinity ? tested : exact)(inner), count, type);
   },
 } satisfies Record<string, (argument: never, type: TypeName, context: MemberContext) => Rule>;

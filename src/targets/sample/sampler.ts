@@ -111,7 +111,7 @@ export class Sampler {
     const key = demands.map(({ schema, negated }) => `${negated ? "!" : ""}${this.#judge.idOf(schema)}`).join();
     let goal = this.#goals.get(key);
     if (!goal) {
-      const nil = demands.every(({ schema, negated }) => this.#heights.effects.takesNil(schema) !== negated);
+      const nil = demands.every(({ schema, negated }) => takesNull(schema, this.#heights.effects) !== negated);
       // An example of a container would not heed the parameters in it.
       const fits = (example: unknown): boolean => !this.#manner.pins?.size || typeof example !== "object";
       goal = { demands, takesNil: nil, examples: examplesOf(demands, this.#judge).filter(fits), makers: new Map() };

@@ -49,17 +49,20 @@ export function hashType(schema: ResolvedSchema, { side, effects, global, typeOf
   const everywhere = argumentsOf<ResolvedSchema>(schema, "each_elem");
   const demanded = new Set(argumentsOf<string[]>(schema, "req_keys").flat());
   const stripping = plainUses(schema, "keys").filter(({ attributes }) => attributes.get("strip"));
+  const resting = plainUses(schema, "keys").filter(restOf);
+  const restsOf = (uses: readonly ResolvedClause[]): ResolvedSchema[] => uses.flatMap((use) => restOf(use) ?? []);
   const typeOfAll = (schemas: readonly ResolvedSchema[]): Union => join(...schemas.map(typeOf));
   const types: Union[] = [];
   const lines = [...namedKeys(schema)].map(([key, uses]) => {
     const own = uses.map(([inner]) => inner);
     const matching = patterns.filter(([{ source, flags }]) => new RegExp(source, flags).test(key));
-    const schemas = [...own, ...matching.map(([, inner]) => inner), ...everywhere];
+    const rests = restsOf(resting.filter((use) => matching.length === 0 && !uses.some(([, other]) => other === use)));
+    const schemas = [...own, ...matching.map(([, inner]) => inner), ...everywhere, ...rests];
     const isDemanded =
       demanded.has(key) || uses.some(([inner, use]) => use.attributes.get("req") && isImplicitlyRequired(inner));
     const filled = uses.filter(([inner, use]) => effects.whenMissing(inner, use));
     const isKept = stripping.every((use) => uses.some(([, other]) => other === use));
-    const isFilled = filled.some(([inner]) => !effects.givesNil(inner));
+    const isFilled = filled.some(([inner]) => !givesUndefined(inner, effects));
     const isThere = side === "input" ? isDemanded && filled.length === 0 : isKept && (isDemanded || isFilled);
     // A key that is dropped may be anything, as may one that a later clause then fills in.
     const found = schemas.length === 0 || (side === "input" && !isKept) ? unknown : typeOfAll(schemas);
@@ -72,8 +75,9 @@ export function hashType(schema: ResolvedSchema, { side, effects, global, typeOf
   });
   const open = isOpen(schema, side);
   if (!open && patterns.length === 0 && lines.length > 0) return objectType(lines);
-  const isChecked = everywhere.length > 0 && (side === "output" || stripping.length === 0);
-  const rest = open && !isChecked ? unknown : typeOfAll([...patterns.map(([, inner]) => inner), ...everywhere]);
+  const others = [...everywhere, ...restsOf(resting)];
+  const isChecked = others.length > 0 && (side === "output" || stripping.length === 0);
+  const rest = open && !isChecked ? unknown : typeOfAll([...patterns.map(([, inner]) => inner), ...others]);
   // TypeScript wants an index signature to cover the named keys as well.
   const index = `[key: string]: ${textOf(join(rest, ...types))}`;
   return lines.length === 0 && !index.includes("\n") ? `{ ${index} }` : objectType([...lines, `${index};`]);
@@ -102,7 +106,7 @@ export function arrayType(schema: ResolvedSchema, { side, effects, typeOf }: Mem
   const most = Math.min(...lengths, ...argumentsOf<number>(schema, "max_len"), ...ranges.map(([, high]) => high));
   const isFilled = (index: number): boolean =>
     lists.some(
-      ({ use, inner }) => inner[index] && effects.whenMissing(inner[index], use) && !effects.givesNil(inner[index]),
+      ({ use, inner }) => inner[index] && effects.whenMissing(inner[index], use) && !givesUndefined(inner[index], effects),
     );
   const lastFilled = Math.max(
     -1,

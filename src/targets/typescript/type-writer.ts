@@ -49,7 +49,13 @@ export class TypeWriter {
 
   /** The type of one of the exported schemas, written out. */
   definition(schema: ResolvedSchema, side: Side): string {
-    return textOf(join(this.#present(schema, side), this.#mayBeNil(schema, side) ? nil : []));
+    return textOf(join(this.#present(schema, side), this.#mayBeNil(schema, side) ? this.#nilOf(schema, side) : []));
+  }
+
+  /** The forms of nil, for a schema that has any. */
+  #nilOf(schema: ResolvedSchema, side: Side): Union {
+    if (side === "input") return takesNull(schema, this.#effects) ? nil : ["undefined"];
+    return givesUndefined(schema, this.#effects) ? nil : ["null"];
   }
 
   #mayBeNil(schema: ResolvedSchema, side: Side): boolean {
@@ -65,8 +71,11 @@ export class TypeWriter {
 
   #typeOf(schema: ResolvedSchema, side: Side, withNil = this.#mayBeNil(schema, side)): Union {
     const [name, hasNil] = this.#exportedAs(schema, side) ?? [];
-    if (name !== undefined && hasNil) return [withNil ? name : `${this.global("NonNullable")}<${name}>`];
-    return join(name === undefined ? this.#shared(schema, side) : [name], withNil ? nil : []);
+    const forms = withNil ? this.#nilOf(schema, side) : [];
+    if (name === undefined || !hasNil) return join(name === undefined ? this.#shared(schema, side) : [name], forms);
+    const named = this.#exported.get(schema.names[0] as string)?.schema as ResolvedSchema;
+    const isSame = String(forms) === String(this.#nilOf(named, side));
+    return isSame ? [name] : join([`${this.global("NonNullable")}<${name}>`], forms);
   }
 
   /** The same as `#present`, but under a name where the type contains itself or is long and repeated. */
@@ -138,7 +147,7 @@ export class TypeWriter {
       isOpen(schema, "output") &&
       untoldChanges(schema, this.#effects).length === 0 &&
       this.#effects.changes(schema).every(({ kind }) => kind === "member" || kind === "fill") &&
-      !schema.clauses.some(({ name }) => name === "re_keys" || name === "each_elem");
+      !schema.clauses.some((clause) => clause.name === "re_keys" || clause.name === "each_elem" || restOf(clause));
     const keys = schemas.flatMap((schema) => [...namedKeys(schema).keys()]);
     return schemas.every(isSimple) && new Set(keys).size === keys.length;
   }

@@ -147,3 +147,21 @@ export const given: Input<typeof user>[] = [
   // @ts-expect-error: no form of text
   { name: true },
 ];
+
+// A schema for the other keys.
+output(["hash*", { "keys.rest": "int*" }]).is<{ [key: string]: number }>();
+output(["hash*", { keys: { id: "str*" }, req_keys: ["id"], "keys.rest": "int*" }]).is<{
+  [key: string]: string | number;
+  id: string;
+}>();
+output(["hash*", { "keys.rest": "int*", re_keys: { "^a": "bool*" } }]).is<{ [key: string]: number | boolean }>();
+output(["hash*", { keys: {}, "keys.rest": "int*", "keys.err_level": "warn" }]).is<Open>();
+
+// A default for a missing value only.
+const absent = { default: 1, "default.on": "absent" } as const;
+output(["hash*", { keys: { a: ["int", absent], b: ["int*", absent] } }]).is<{ a: number | null; b: number }>();
+strictInput(["hash*", { keys: { a: ["int", absent], b: ["int*", absent] } }]).is<{
+  a?: number | Nil;
+  b?: number | undefined;
+}>();
+output(["any*", { of: ["str*", ["num*", { multiple_of: 0.5 }]], "of.exclusive": true }]).is<string | number>();

@@ -39,6 +39,9 @@ test.each<[any, string, string]>([
   [["array*", { elems: ["re*", "obj*"], len: 2 }], "[RegExp, object]", "[RegExp | string, object]"],
   [["array*", { elems: ["obj*"] }], "[object?, ...unknown[]]", "[object?, ...unknown[]]"],
   [["hash*", { of: "obj*" }], "{ [key: string]: object }", "{ [key: string]: object }"],
+  [["hash*", { "keys.rest": "date*" }], "{ [key: string]: Date }", "{ [key: string]: Date | string | number }"],
+  [["date", { default: 0, "default.on": "absent" }], "Date | null", "Date | string | number | null | undefined"],
+  [["date*", { default: 0, "default.on": "absent" }], "Date", "Date | string | number | undefined"],
   [["hash*", { keys: {} }], "{ [key: string]: never }", "{ [key: string]: never }"],
   [["hash*", { keys: { "a-b": "obj" }, req_keys: ["a-b"] }], '{ "a-b": object | null; }', '{ "a-b": object | null; }'],
   [

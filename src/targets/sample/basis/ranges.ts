@@ -18,7 +18,7 @@ export interface Progression {
 }
 
 /** The remainder that is never negative. */
-const remainder = (number: bigint, divisor: bigint): bigint => ((number % divisor) + divisor) % divisor;
+export const remainder = (number: bigint, divisor: bigint): bigint => ((number % divisor) + divisor) % divisor;
 /** A number without its sign. */
 export const magnitude = (number: bigint): bigint => (number < 0n ? -number : number);
 /** The greater of two numbers. */
@@ -43,7 +43,25 @@ function wholeLimit(fact: Fact): bigint {
 /** The numbers that leave `left` when divided by `by`. */
 type Congruence = readonly [by: bigint, left: bigint];
 
+/** A number as it is written: its digits, and the power of ten that they are multiplied by. */
+export function decimalOf(number: number): [digits: bigint, exponent: number] {
+  const [, whole = "", fraction = "", exponent] = /^(-?\d)\.?(\d*)e(.*)$/.exec(number.toExponential()) ?? [];
+  return [BigInt(whole + fraction), Number(exponent) - fraction.length];
+}
+
+const commonDivisor = (one: bigint, other: bigint): bigint => (other === 0n ? one : commonDivisor(other, one % other));
+
+/** The least whole number that is a multiple of all `steps`, once they are multiplied by ten to the `shift`. */
+export function wholeMultiple(steps: readonly number[], shift = 0): bigint {
+  return steps.map(decimalOf).reduce((multiple, [digits, exponent]) => {
+    const power = 10n ** BigInt(Math.abs(exponent + shift));
+    const own = exponent + shift >= 0 ? digits * power : digits / commonDivisor(digits, power);
+    return (multiple / commonDivisor(multiple, own)) * own;
+  }, 1n);
+}
+
 function congruenceOf({ name, argument }: Fact): Congruence | undefined {
+  if (name === "multiple_of") return [wholeMultiple([argument as number]), 0n];
   const [by, left] = (name === "div_by" ? [argument, 0] : (argument as unknown[])).map((part) =>
     BigInt(part as number),
   ) as [bigint, bigint];
@@ -83,7 +101,7 @@ export function progressionOf(
       tests.push((number) => listed.has(number) !== negated);
       if (!negated) low = greater(low, [...listed].reduce(lesser, ceiling + 1n));
       if (!negated) high = lesser(high, [...listed].reduce(greater, floor - 1n));
-    } else if (name === "div_by" || name === "mod") {
+    } else if (name === "div_by" || name === "mod" || name === "multiple_of") {
       const own = congruenceOf(fact);
       if (!negated) congruence = own && congruence && combine(congruence, own);
       else if (own) tests.push((number) => remainder(number, own[0]) !== own[1]);

@@ -78,6 +78,8 @@ export class Expansion {
   path = "";
   /** Whether a rule may turn the value into one of another type. */
   converts = false;
+  /** Set while the value is known not to be nil. */
+  #isPresent = false;
   readonly #choices: Choices;
   readonly #heights: Heights;
   readonly #lean: boolean;
@@ -135,7 +137,7 @@ export class Expansion {
       return;
     }
     const breakable = clauses.filter(({ name, op }) => op !== undefined || (name !== "req" && name !== "ok"));
-    const mayBeNil = !continues && property === undefined && !effects.takesNil(schema);
+    const mayBeNil = !continues && property === undefined && !this.#isPresent && !takesNull(schema, effects);
     const ways = [...breakable, ...(typed ? (["type"] as const) : []), ...(mayBeNil ? (["nil"] as const) : [])];
     const weights = ways.map((way) => (typeof way === "string" ? 1 : way.definition.delegates ? 12 : 3));
     const way = this.pick(ways, place, weights);
@@ -215,10 +217,16 @@ export class Expansion {
       const holds = this.pick([true, false], place);
       this.#ifPart(condition, !holds, subject);
       this.#ifPart(holds ? whenTrue : whenFalse, negated, subject);
+    } else if (negated && name === "exists" && subject.attributes?.has("between")) {
+      // Too few, or too many.
+      const [least, most] = wantedCount({ attributes: subject.attributes });
+      const counts = [...(least > 0 ? [[least - 1, least - 1]] : []), ...(most < Infinity ? [[most + 1, null]] : [])];
+      const fewer = least > 1 ? [[0, 0]] : [];
+      add({ negated: false, attributes: new Map([["between", this.pick([...counts, ...fewer], place)]]) });
     } else if (negated && way === "members") {
       // The member to break is chosen here. One past the last stands for an unknown key.
       const { length: size } = argument as unknown[];
-      const closed = subject.known?.strip === false;
+      const closed = subject.known?.strip === false || subject.attributes?.has("rest") === true;
       const broken = this.pick([...Array(size + Number(closed)).keys()], place);
       add({ argument: { members: argument, broken } });
     } else add({});
@@ -230,7 +238,19 @@ export class Expansion {
     else if (present === negated && property === undefined) this.types.push({ type: "undef", place });
   }
 
-  #of(branches: readonly ResolvedSchema[], negated: boolean, { type, place, property }: Subject): void {
+  #of(branches: readonly ResolvedSchema[], negated: boolean, subject: Subject): void {
+    const { type, place, property, attributes } = subject;
+    if (attributes?.get("exclusive") && branches.length > 1 && this.pick([false, true], place, [2, 1])) {
+      // Where branches overlap, chance alone seldom meets only one. To fail, a value may meet two.
+      const chosen = this.#branch(branches, place);
+      const others = branches.toSpliced(branches.indexOf(chosen), 1);
+      const wasPresent = this.#isPresent;
+      this.#isPresent = true;
+      this.schema(chosen, false, property);
+      this.every(others, negated, place, (other) => this.schema(other, !negated, property));
+      this.#isPresent = wasPresent;
+      return;
+    }
     if (type === "any") {
       // The branches that are not chosen here are left to the validator.
       if (!negated || branches.length > 0) this.schema(this.#branch(branches, place), negated, property);

@@ -18,7 +18,7 @@ function neededMembers(schema: ResolvedSchema, required: ReadonlySet<string>): R
     ...keyed,
     ...each.map((use) => use.arguments[0] as ResolvedSchema),
     ...argumentsOf<ResolvedSchema[]>(schema, "elems").flatMap((elements) => elements.slice(0, length)),
-    ...argumentsOf<ResolvedSchema>(schema, "exists"),
+    ...plainUses(schema, "exists").flatMap((use) => (wantedCount(use)[0] > 0 ? schemasIn(use) : [])),
   ];
 }
 
@@ -34,7 +34,7 @@ export class Heights {
   }
 
   #fits(schema: ResolvedSchema, height: number): boolean {
-    const bounds = this.#known.get(schema) ?? [-1, this.effects.takesNil(schema) ? 0 : Infinity];
+    const bounds = this.#known.get(schema) ?? [-1, takesNull(schema, this.effects) ? 0 : Infinity];
     this.#known.set(schema, bounds);
     if (height <= bounds[0] || height >= bounds[1]) return height >= bounds[1];
     const fitsHere = (branch: ResolvedSchema): boolean => this.#fits(branch, height);

@@ -9,7 +9,7 @@ import { type Breach, Members, memberDemands, orAnything } from "./members.js";
 export function arrayMaker(brief: Brief): Maker {
   const { facts, place } = brief;
   const lengths = lengthsOf(facts, limits.members, "elements", place);
-  const { every, some } = memberDemands(brief);
+  const { every, some, others } = memberDemands(brief);
   const tuples = argumentsNamed<ResolvedSchema[]>(facts, "elems");
   const breaches = argumentsNamed<Breach<ResolvedSchema[]>>(facts, "elems", true);
   const distinct = factsNamed(facts, "uniq").length > 0;
@@ -58,7 +58,9 @@ export function arrayMaker(brief: Brief): Maker {
         near && own.length === 0
           ? some.filter(({ negated, start }) => negated && index >= start).map(({ schema }) => meeting(schema))
           : [];
-      const demands = orAnything([...demandsAt(index), ...own, ...intact], brief);
+      // Where only so many may meet a schema, further elements fail it, unless that has proved hard.
+      const uncounted = own.length === 0 && task.failures % 2 === 0 ? others : [];
+      const demands = orAnything([...demandsAt(index), ...own, ...intact, ...uncounted], brief);
       const element = orDeadEnd(() => task.build(demands, choices.item(index), { label, taken }));
       if (element instanceof DeadEnd) {
         if (index >= room.min && room.allows(index) && slots.every((slot) => slot < index))

@@ -15,7 +15,7 @@ export function hashMaker(brief: Brief): Maker {
   const layout = new Layout(brief);
   const { named, required, defaulted, strangers } = layout;
   const lengths = lengthsOf(facts, limits.members, "keys", place);
-  const { every, some } = memberDemands(brief);
+  const { every, some, others: uncounted } = memberDemands(brief);
   const distinct = factsNamed(facts, "uniq").length > 0;
   const repeats = factsNamed(facts, "uniq", true).length > 0;
   const keyLists = facts.filter(({ name }) => name === "keys").map(membersOf);
@@ -44,8 +44,7 @@ export function hashMaker(brief: Brief): Maker {
   )
     throw conflict;
   // Where keys are named, others are only added to make up the length.
-  const isOpenEnded = layout.takesOthers && (named.size === 0 || layout.patterns.length > 0);
-
+  const isOpenEnded = layout.takesOthers && (named.size === 0 || layout.patterns.length + layout.rests.length > 0);
   /** Keys that no clause names, with what is asked of their values beyond the usual. */
   function otherKeys(
     task: Task,
@@ -87,7 +86,7 @@ export function hashMaker(brief: Brief): Maker {
     );
     for (let index = 0; index < count; index++) {
       const choices = task.choices.item(index);
-      const key = patternOf(choices, layout.isClosed || task.failures < 3 ? 1 : 0.7);
+      const key = patternOf(choices, layout.isClosed || (task.failures < 3 && layout.rests.length === 0) ? 1 : 0.7);
       const failure = orDeadEnd(() => add(choices, key, []));
       if (failure instanceof DeadEnd && index < min) throw failure;
       if (failure instanceof DeadEnd) break;
@@ -121,7 +120,7 @@ export function hashMaker(brief: Brief): Maker {
     for (const key of new Set([...slots.filter((slot) => slot !== undefined), ...keys])) {
       const [own, more] = others.get(key) ?? [choices.part(`=${key}`), pinned.get(key) ?? []];
       const asked = some.filter((_, turn) => slots[turn] === key);
-      const demands = orAnything([...layout.demandsOf(key), ...every, ...more, ...asked], brief);
+      const demands = orAnything([...layout.demandsOf(key), ...every, ...more, ...asked, ...(asked.length === 0 && task.failures % 2 === 0 ? uncounted : [])], brief);
       const value = orDeadEnd(() => task.build(demands, own, { label: key, taken }));
       if (!(value instanceof DeadEnd)) {
         values.set(key, value);

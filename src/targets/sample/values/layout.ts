@@ -28,6 +28,8 @@ export class Layout {
   readonly keyDemands: Demand[] = [];
   /** For each of `re_keys`, what it asks of a key, and of that key's value. */
   readonly patterns: (readonly [key: Demand, value: Demand])[] = [];
+  /** For each `keys.rest`, the keys that its clause names, and what it asks of the values of others. */
+  readonly rests: (readonly [names: ReadonlySet<string>, value: Demand])[] = [];
   /** The keys that must be there to break a clause. */
   readonly strangers: Stranger[] = [];
   /** Lists that every key must be in, unless the list admits `patterns` and it meets one. */
@@ -85,7 +87,10 @@ export class Layout {
       if (hasDefault(schema) && attributes?.get("create_default") !== false) this.defaulted.add(key);
     }
     const names = entries.map(([key]) => key);
-    if (broken === entries.length) this.strangers.push(this.#unknown(names, fact, facts));
+    const rest = attributes && restOf({ attributes });
+    if (broken === entries.length)
+      this.strangers.push({ ...this.#unknown(names, fact, facts), value: rest ? [{ schema: rest, negated }] : [] });
+    else if (rest) this.rests.push([new Set(names), meeting(rest)]);
     else if (fact.known) this.#fences.push({ names: new Set(names), admitsPatterns: true });
   }
 
@@ -137,7 +142,8 @@ export class Layout {
   /** What `keys` and `re_keys` ask of the value of a key. */
   demandsOf(key: string): Demand[] {
     const patterned = this.patterns.filter(([demand]) => this.#meets([demand], key)).map(([, value]) => value);
-    return [...(this.named.get(key) ?? []), ...patterned];
+    const rests = this.rests.filter(([names]) => patterned.length === 0 && !names.has(key)).map(([, value]) => value);
+    return [...(this.named.get(key) ?? []), ...patterned, ...rests];
   }
 }
 

@@ -14,21 +14,28 @@ export interface MemberDemand extends Demand {
   readonly start: number;
 }
 
-/** What a container's facts ask of all its members, and what each of some member. */
-export function memberDemands({ facts, judge }: Brief): { every: MemberDemand[]; some: MemberDemand[] } {
-  const [every, some]: [MemberDemand[], MemberDemand[]] = [[], []];
+/** What a container's facts ask of all its members, what each of some member, and what of the others. */
+export function memberDemands({ facts, judge }: Brief): Record<"every" | "some" | "others", MemberDemand[]> {
+  const [every, some, others]: [MemberDemand[], MemberDemand[], MemberDemand[]] = [[], [], []];
   const isAboutMembers = ({ property }: Fact): boolean =>
     property === undefined || property === "elems" || property === "values";
   for (const { name, argument, negated, place, attributes } of facts.filter(isAboutMembers)) {
     if (name !== "each_elem" && name !== "exists" && name !== "has") continue;
     const schema = name === "has" ? judge.exactly(argument, place) : (argument as ResolvedSchema);
+    if (attributes?.has("between")) {
+      const [least, most] = wantedCount({ attributes });
+      if (least > limits.members) throw new DeadEnd(`it needs more than ${figure(limits.members)} members`, place, true);
+      for (let count = 0; count < least; count++) some.push({ schema, negated: false, start: 0 });
+      if (most < Infinity) others.push({ schema, negated: true, start: 0 });
+      continue;
+    }
     ((name === "each_elem") === negated ? some : every).push({
       schema,
       negated,
       start: Number(attributes?.get("start") ?? 0),
     });
   }
-  return { every, some };
+  return { every, some, others };
 }
 
 /** The demands on a member, which is a simple value where no schema says what it is. */

@@ -64,9 +64,8 @@ function adjacent(number: number, direction: 1 | -1): number {
 
 /** A number times ten to the `digits`, exactly, rounded up or down to a whole one. */
 function scaled(number: number, digits: number, up: boolean): bigint {
-  const [, whole = "", fraction = "", exponent] = /^(-?\d)\.?(\d*)e(.*)$/.exec(number.toExponential()) ?? [];
-  const shift = Number(exponent) - fraction.length + digits;
-  const mantissa = BigInt(whole + fraction);
+  const [mantissa, exponent] = decimalOf(number);
+  const shift = exponent + digits;
   if (shift >= 0) return mantissa * 10n ** BigInt(shift);
   const unit = 10n ** BigInt(-shift);
   const rest = mantissa % unit;
@@ -121,21 +120,26 @@ export function decimalMaker(brief: Brief): Maker {
     );
   }
   const crossed = facts.find((fact) => fact.crossed);
+  const [steps, avoided] = [false, true].map((negated) => argumentsNamed<number>(facts, "multiple_of", negated)) as [number[], number[]];
+  const placesOf = (some: readonly number[]): number => Math.max(0, ...some.map((step) => -decimalOf(step)[1]));
   const ranges = new Map<number, Progression | undefined>();
   const rangeAt = (digits: number): Progression | undefined => {
     if (!ranges.has(digits)) {
-      const [first, last] = [scaled(low, digits, true), scaled(high, digits, false)];
+      const step = wholeMultiple(steps, digits);
+      const [least, most] = [scaled(low, digits, true), scaled(high, digits, false)];
+      const [first, last] = [least + remainder(-least, step), most - remainder(most, step)];
       const bounded = [lowest > -Infinity, highest < Infinity] as const;
       const edge = crossed && (sideOf(crossed) === "low" ? first : last);
-      ranges.set(digits, first <= last ? { first, last, step: 1n, bounded, edge, allows: () => true } : undefined);
+      ranges.set(digits, first <= last ? { first, last, step, bounded, edge, allows: () => true } : undefined);
     }
     return ranges.get(digits);
   };
   let fewest = 0;
-  while (!rangeAt(fewest)) fewest++;
+  for (; !rangeAt(fewest); fewest++)
+    if (steps.length > 0 && fewest >= placesOf(steps)) throw new DeadEnd("no multiple lies within its limits", place);
   // A narrow range needs more digits to give some variety.
   const sizeAt = (digits: number): bigint => (rangeAt(digits)?.last ?? 0n) - (rangeAt(digits)?.first ?? 0n);
-  let usual = type === "duration" ? fewest : Math.max(fewest, 2);
+  let usual = type === "duration" ? fewest : Math.max(fewest, 2, placesOf(steps), placesOf(avoided) + 1);
   while (low < high && sizeAt(usual) < 50n && usual < fewest + 20) usual++;
   const corners = [low, high, -0, Number.MIN_VALUE, Number.EPSILON, 0.1 + 0.2].filter(
     (corner) => corner >= low && corner <= high,
@@ -153,7 +157,9 @@ export function decimalMaker(brief: Brief): Maker {
     });
     const digits = fewest + more;
     const convert = (number: bigint): number => Number(`${number}e-${digits}`);
-    const range = { ...(rangeAt(digits) as Progression), allows: (number: bigint) => !refused.has(convert(number)) };
+    const allows = (number: bigint): boolean =>
+      !refused.has(convert(number)) && !avoided.some((step) => isMultipleOf(convert(number), step));
+    const range = { ...(rangeAt(digits) as Progression), allows };
     const spread = (type === "duration" ? 3600n : 100n) * 10n ** BigInt(digits);
     return valueIn(range, { origin: 0n, spread }, convert, task, brief);
   };

@@ -1,0 +1,14 @@
+import type { Effects } from "../compiler/effects/effects.js";
+
+// `effects` speaks of nil as a whole. Only `"default.on": "absent"` sets null apart from a missing value.
+
+/** Whether `null` may be valid. */
+export const takesNull = (schema: ResolvedSchema, effects: Effects): boolean =>
+  keepsNull(schema) ? !requirementOf(schema) : effects.takesNil(schema);
+
+/** Whether the final value may be `undefined`. */
+export function givesUndefined(schema: ResolvedSchema, effects: Effects): boolean {
+  const fallback = effects.defaultOf(schema);
+  const isFilled = fallback?.keepsNull && fallback.isSure && !fallback.isTemporary;
+  return effects.givesNil(schema) && !(isFilled && effects.changes(schema).every(({ kind }) => kind !== "value"));
+}
