@@ -60,12 +60,12 @@ type Others<Clauses> =
   Has<Clauses, "keys.rest"> extends true
     ? Get<Clauses, "keys.rest" | EachClause> | Patterned<Clauses>
     : Has<Clauses, "keys" | "re_keys"> extends false
-    ? Free<Clauses>
-    : Clauses extends { "keys.strip": On }
-      ? Patterned<Clauses>
-      : Unless<Clauses, "keys.restrict" | "re_keys.restrict", On> extends true
-        ? Free<Clauses>
-        : Patterned<Clauses>;
+      ? Free<Clauses>
+      : Clauses extends { "keys.strip": On }
+        ? Patterned<Clauses>
+        : Unless<Clauses, "keys.restrict" | "re_keys.restrict", On> extends true
+          ? Free<Clauses>
+          : Patterned<Clauses>;
 
 type Free<Clauses> = Has<Clauses, EachClause> extends true ? Get<Clauses, EachClause> | Patterned<Clauses> : unknown;
 

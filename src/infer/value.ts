@@ -2,7 +2,7 @@ import type { List } from "./array.js";
 import type { Get, Has, None, On, Present, Side } from "./basics.js";
 import type { CoerceClause, Combine, Unsure } from "./combine.js";
 import type { Hash } from "./hash.js";
-import type { DefaultClause, MayDefault, ReplacesNil } from "./presence.js";
+import type { DefaultClause, KeepsNull, MayDefault, ReplacesNil } from "./presence.js";
 import type { IdleForType, Lean, Resolve } from "./resolve.js";
 import type { EarlyInput, EarlyNull, Filtered, OwnLaxForms } from "./rules.js";
 import type { Bare, Choices, Scalar } from "./scalars.js";
@@ -109,7 +109,11 @@ type Accepted<Type, Clauses, Required, Which extends Side, Definitions, Nil, See
       | (Clauses extends { forbidden: On }
           ? never
           : Constrained<Type, Clauses, Which, Definitions, Seen> | Early<Type, EarlyInput<Clauses, Definitions>, Which>)
-      | ([Required, MayDefault<Clauses>] extends [true, false] ? never : [Required, Clauses] extends [true, { "default.on": "absent" }] ? Nil & undefined : Nil)
+      | ([Required, MayDefault<Clauses>] extends [true, false]
+          ? never
+          : [Required, Clauses] extends [true, { "default.on": "absent" }]
+            ? Nil & undefined
+            : Nil)
   : never;
 
 type Whole<Resolved, Which extends Side, Definitions, Nil, Seen> = Resolved extends [

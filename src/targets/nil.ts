@@ -1,4 +1,7 @@
 import type { Effects } from "../compiler/effects/effects.js";
+import type { ResolvedSchema } from "../vocabulary/definition/index.js";
+import { requirementOf } from "../vocabulary/definition/index.js";
+import { keepsNull } from "../vocabulary/definition/resolved.js";
 
 // `effects` speaks of nil as a whole. Only `"default.on": "absent"` sets null apart from a missing value.
 

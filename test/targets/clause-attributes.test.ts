@@ -21,7 +21,8 @@ const schemas = {
 
 describe.each(Object.entries(schemas))("%s", (name, schema) => {
   const validate = loose.genValidator(schema, { strict: true });
-  const drawn = (invalid: boolean): unknown[] => genSampleData(schema as never, { count: 40, seed: 1, invalid, strict: true });
+  const drawn = (invalid: boolean): unknown[] =>
+    genSampleData(schema as never, { count: 40, seed: 1, invalid, strict: true });
 
   it("has valid and invalid samples", () => {
     expect([drawn(false).every(validate), drawn(true).some(validate)]).toEqual([true, false]);

@@ -9,6 +9,7 @@ import {
   type RuleKinds,
   type RuleUse,
 } from "../../vocabulary/definition/index.js";
+import { givesDefault, keepsNull } from "../../vocabulary/definition/resolved.js";
 
 type AnyUse = RuleUse<RuleKinds[keyof RuleKinds]>;
 
@@ -37,7 +38,11 @@ export function summaryId(kind: keyof RuleKinds, rule: RuleKinds[keyof RuleKinds
   return [kind, type, rule.name].filter(Boolean).join(".");
 }
 
-function conversionFacts(schema: ResolvedSchema, clauses: readonly ResolvedClause[], surroundings: Surroundings): [string[], string[]] {
+function conversionFacts(
+  schema: ResolvedSchema,
+  clauses: readonly ResolvedClause[],
+  surroundings: Surroundings,
+): [string[], string[]] {
   const { wording } = surroundings;
   const usesOf = (name: string): AnyUse[] =>
     clauses.filter((clause) => clause.name === name).flatMap((clause) => clause.arguments[0] as AnyUse[]);

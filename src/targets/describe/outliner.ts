@@ -10,6 +10,7 @@ import {
   type ResolvedSchema,
   requirementOf,
 } from "../../vocabulary/definition/index.js";
+import { keepsNull } from "../../vocabulary/definition/resolved.js";
 import { factsOf, type Surroundings } from "./facts.js";
 import type { Entry, Outline } from "./outline.js";
 import { type Part, structureOf } from "./parts.js";

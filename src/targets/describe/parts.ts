@@ -1,7 +1,9 @@
 import type { Fillers, MessageId, Wording } from "../../messages/index.js";
 import type { TypeName } from "../../model/type-names.js";
 import { formatPath } from "../../runtime/results/report.js";
+import { wantedCount } from "../../vocabulary/clauses/collection.js";
 import { isImplicitlyRequired, knownKeys } from "../../vocabulary/clauses/hash-keys.js";
+import { isExclusive } from "../../vocabulary/clauses/logic.js";
 import {
   alike,
   attributeText,
@@ -16,6 +18,7 @@ import {
   type ResolvedClause,
   type ResolvedSchema,
 } from "../../vocabulary/definition/index.js";
+import { restOf } from "../../vocabulary/definition/resolved.js";
 import type { Label } from "./outline.js";
 
 /** A schema inside another one. */
@@ -97,7 +100,18 @@ const partMakers: ClauseTable<((argument: never, context: PartContext) => Part[]
   },
   ...alike(undefined, "default", "x.default_value_rules", "x.coerce_rules", "prefilters", "postfilters", "clause"),
   ...alike(undefined, "clset", "ok", "req", "forbidden", "is", "in", "min", "xmin", "max", "xmax", "between"),
-  ...alike(undefined, "xbetween", "div_by", "multiple_of", "mod", "is_nan", "is_inf", "is_pos_inf", "is_neg_inf", "is_true"),
+  ...alike(
+    undefined,
+    "xbetween",
+    "div_by",
+    "multiple_of",
+    "mod",
+    "is_nan",
+    "is_inf",
+    "is_pos_inf",
+    "is_neg_inf",
+    "is_true",
+  ),
   ...alike(
     undefined,
     "match",

@@ -73,7 +73,11 @@ export function counting(rule: Rule, [least, most]: Pair<number>, type: TypeName
   if (most === 0) return not(containing(rule, type));
   if (least <= 1 && most === Infinity) return least === 0 || containing(rule, type);
   if (type !== "array") cannotExpress("a count of the values of a hash");
-  return { contains: rule, ...(least !== 1 && { minContains: least }), ...(most !== Infinity && { maxContains: most }) };
+  return {
+    contains: rule,
+    ...(least !== 1 && { minContains: least }),
+    ...(most !== Infinity && { maxContains: most }),
+  };
 }
 
 function distinct(type: TypeName): Rule {

@@ -2,6 +2,7 @@ import type { Change, ValueRule } from "../../compiler/effects/index.js";
 import { takenBy } from "../../compiler/effects/index.js";
 import { brief } from "../../model/errors/index.js";
 import type { TypeName } from "../../model/type-names.js";
+import { isExclusive } from "../../vocabulary/clauses/logic.js";
 import {
   alike,
   type ClauseTable,
@@ -14,7 +15,7 @@ import { checks } from "./checks.js";
 import { checkKeywords } from "./dialects.js";
 import type { Exporter } from "./exporter.js";
 import type { LookUp, Rule } from "./keywords.js";
-import { allOf, anyOf, conditional, not } from "./logic.js";
+import { allOf, anyOf, conditional, not, oneOf } from "./logic.js";
 import { Conflict, cannotExpress } from "./losses.js";
 import { type MemberContext, memberRules } from "./members.js";
 import { formatFor } from "./notes.js";

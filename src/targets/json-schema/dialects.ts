@@ -1,6 +1,6 @@
 import { SchemaError } from "../../model/errors/index.js";
 import { es5Source } from "./es5.js";
-import { hasOnly, isNote, jsonOf, type Keywords, type LookUp, type Rule } from "./keywords.js";
+import { hasOnly, isNote, jsonOf, type Keywords, type LookUp, type Rule, split } from "./keywords.js";
 import { allOf, anyOf, implications, not } from "./logic.js";
 import { cannotExpress } from "./losses.js";
 

@@ -3,6 +3,7 @@ import type { Compilation } from "../../compiler/engine.js";
 import { conversionOf } from "../../compiler/plan/conversions.js";
 import { deepEqual } from "../../runtime/values/equality.js";
 import { judges, type ResolvedClause, type ResolvedSchema, requirementOf } from "../../vocabulary/definition/index.js";
+import { keepsNull } from "../../vocabulary/definition/resolved.js";
 import { ConstraintWriter, passesNilStage } from "./constraints.js";
 import { defaultAsData } from "./defaults.js";
 import { type Target, writeDocument } from "./dialects.js";

@@ -53,7 +53,10 @@ export type Rule = boolean | Keywords;
 export type LookUp = (name: string) => Rule | undefined;
 
 /** A keyword, or the first of several that only have a meaning together. */
-export type Group = Exclude<keyof Keywords, "prefixItems" | "patternProperties" | "additionalProperties" | `${"min" | "max"}Contains`>;
+export type Group = Exclude<
+  keyof Keywords,
+  "prefixItems" | "patternProperties" | "additionalProperties" | `${"min" | "max"}Contains`
+>;
 
 const leaders: Readonly<Record<string, Group>> = {
   prefixItems: "items",

@@ -1,14 +1,17 @@
 import type { Effects } from "../../compiler/effects/index.js";
 import type { TypeName } from "../../model/type-names.js";
+import { wantedCount } from "../../vocabulary/clauses/collection.js";
 import { isImplicitlyRequired, type KnownKeys, knownKeys } from "../../vocabulary/clauses/hash-keys.js";
 import {
+  argumentsOf,
   type KeySchemas,
   type PatternSchemas,
   type ResolvedClause,
   type ResolvedSchema,
   schemasIn,
 } from "../../vocabulary/definition/index.js";
-import { containing } from "./checks.js";
+import { restOf } from "../../vocabulary/definition/resolved.js";
+import { counting } from "./checks.js";
 import type { Rule } from "./keywords.js";
 import { allOf, having, itemsRule, propertiesRule, withNull } from "./logic.js";
 import { cannotExpress } from "./losses.js";
@@ -55,7 +58,11 @@ function keys(entries: KeySchemas, _type: TypeName, context: MemberContext): Rul
   const patterns = rest ? argumentsOf<PatternSchemas>(schema, "re_keys").flat() : [];
   const patterned = unconstrained(patterns.map(([pattern]) => sourceOf(pattern)));
   return allOf([
-    propertiesRule(entries.map(([key, inner]) => [key, member(inner)]), patterned, !rest || member(rest)),
+    propertiesRule(
+      entries.map(([key, inner]) => [key, member(inner)]),
+      patterned,
+      !rest || member(rest),
+    ),
     having(required.map(([key]) => key)),
     !known || (known.strip && !isFinal) || closed(known),
   ]);

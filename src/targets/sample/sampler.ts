@@ -1,6 +1,7 @@
 import { withinStack } from "../../compiler/engine.js";
 import { SchemaError } from "../../model/errors/index.js";
 import type { ResolvedSchema } from "../../vocabulary/definition/index.js";
+import { takesNull } from "../nil.js";
 import { Choices } from "./basis/choices.js";
 import type { Judge } from "./basis/judge.js";
 import { DeadEnd, figure, limits, orDeadEnd } from "./basis/limits.js";

@@ -10,6 +10,8 @@ import {
   type ResolvedClause,
   type ResolvedSchema,
 } from "../../vocabulary/definition/index.js";
+import { restOf } from "../../vocabulary/definition/resolved.js";
+import { givesUndefined } from "../nil.js";
 import type { Globals } from "./scalars.js";
 import { join, objectType, operandOf, type Side, textOf, type Union, unknown } from "./union.js";
 
@@ -106,7 +108,8 @@ export function arrayType(schema: ResolvedSchema, { side, effects, typeOf }: Mem
   const most = Math.min(...lengths, ...argumentsOf<number>(schema, "max_len"), ...ranges.map(([, high]) => high));
   const isFilled = (index: number): boolean =>
     lists.some(
-      ({ use, inner }) => inner[index] && effects.whenMissing(inner[index], use) && !givesUndefined(inner[index], effects),
+      ({ use, inner }) =>
+        inner[index] && effects.whenMissing(inner[index], use) && !givesUndefined(inner[index], effects),
     );
   const lastFilled = Math.max(
     -1,

@@ -2,6 +2,8 @@ import { type Effects, takenBy } from "../../compiler/effects/index.js";
 import type { Compilation } from "../../compiler/engine.js";
 import { Names } from "../../compiler/print/index.js";
 import { argumentsOf, noteText, plainUses, type ResolvedSchema } from "../../vocabulary/definition/index.js";
+import { restOf } from "../../vocabulary/definition/resolved.js";
+import { givesUndefined, takesNull } from "../nil.js";
 import { signatureOf, untoldChanges } from "./bearings.js";
 import { arrayType, hashType, isOpen, type Members, namedKeys } from "./containers.js";
 import { docComment } from "./doc-comment.js";

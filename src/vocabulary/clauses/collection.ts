@@ -117,7 +117,7 @@ function some(type: TypeName, data: Code, test: (element: Code) => Code): Code {
 }
 
 /** How many elements an `exists` clause asks for. */
-export function wantedCount({ attributes }: ResolvedClause): [least: number, most: number] {
+export function wantedCount({ attributes }: Pick<ResolvedClause, "attributes">): [least: number, most: number] {
   const [least, most] = (attributes.get("between") ?? [1]) as (number | null)[];
   return [least ?? 0, most ?? Infinity];
 }

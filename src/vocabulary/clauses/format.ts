@@ -39,6 +39,7 @@ export const formatClause: Clause = clause({
   types: ["str"],
   // A word cannot be computed, so the argument is always known.
   argument: word(formatNames),
+  mayBeHidden: true,
   holds: ({ data, argument }) => js`${formats[argument.known?.value as FormatName]}(${data})`,
   message: (name) => ({ id: "format", values: { value: name } }),
 });

@@ -71,7 +71,7 @@ export const isSchema = (value: unknown): value is ResolvedSchema =>
   typeof value === "object" && value !== null && "clauses" in value && "continues" in value;
 
 /** The schema that a `keys` clause has for the keys that nothing names. */
-export const restOf = ({ attributes }: ResolvedClause): ResolvedSchema | undefined =>
+export const restOf = ({ attributes }: Pick<ResolvedClause, "attributes">): ResolvedSchema | undefined =>
   attributes.get("rest") as ResolvedSchema | undefined;
 
 /** The schemas in a clause's arguments and attributes. */

@@ -1,6 +1,7 @@
 import type { Expression } from "../../../languages/expression/index.js";
 import type { Place } from "../../../model/errors/index.js";
 import type { TypeName } from "../../../model/type-names.js";
+import { wantedCount } from "../../../vocabulary/clauses/collection.js";
 import type { FormatName } from "../../../vocabulary/clauses/format.js";
 import { knownKeys } from "../../../vocabulary/clauses/hash-keys.js";
 import {
@@ -14,6 +15,7 @@ import {
   type ResolvedSchema,
   type RuleUse,
 } from "../../../vocabulary/definition/index.js";
+import { takesNull } from "../../nil.js";
 import type { Choices } from "../basis/choices.js";
 import type { Fact } from "../basis/facts.js";
 import { DeadEnd } from "../basis/limits.js";
@@ -219,7 +221,7 @@ export class Expansion {
       this.#ifPart(holds ? whenTrue : whenFalse, negated, subject);
     } else if (negated && name === "exists" && subject.attributes?.has("between")) {
       // Too few, or too many.
-      const [least, most] = wantedCount({ attributes: subject.attributes });
+      const [least, most] = wantedCount(subject);
       const counts = [...(least > 0 ? [[least - 1, least - 1]] : []), ...(most < Infinity ? [[most + 1, null]] : [])];
       const fewer = least > 1 ? [[0, 0]] : [];
       add({ negated: false, attributes: new Map([["between", this.pick([...counts, ...fewer], place)]]) });

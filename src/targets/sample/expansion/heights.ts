@@ -1,5 +1,13 @@
 import type { Effects } from "../../../compiler/effects/index.js";
-import { argumentsOf, type KeySchemas, plainUses, type ResolvedSchema } from "../../../vocabulary/definition/index.js";
+import { wantedCount } from "../../../vocabulary/clauses/collection.js";
+import {
+  argumentsOf,
+  type KeySchemas,
+  plainUses,
+  type ResolvedSchema,
+  schemasIn,
+} from "../../../vocabulary/definition/index.js";
+import { takesNull } from "../../nil.js";
 import { limits } from "../basis/limits.js";
 
 /** The members that every value of a container's schema has. */

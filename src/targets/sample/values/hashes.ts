@@ -120,7 +120,16 @@ export function hashMaker(brief: Brief): Maker {
     for (const key of new Set([...slots.filter((slot) => slot !== undefined), ...keys])) {
       const [own, more] = others.get(key) ?? [choices.part(`=${key}`), pinned.get(key) ?? []];
       const asked = some.filter((_, turn) => slots[turn] === key);
-      const demands = orAnything([...layout.demandsOf(key), ...every, ...more, ...asked, ...(asked.length === 0 && task.failures % 2 === 0 ? uncounted : [])], brief);
+      const demands = orAnything(
+        [
+          ...layout.demandsOf(key),
+          ...every,
+          ...more,
+          ...asked,
+          ...(asked.length === 0 && task.failures % 2 === 0 ? uncounted : []),
+        ],
+        brief,
+      );
       const value = orDeadEnd(() => task.build(demands, own, { label: key, taken }));
       if (!(value instanceof DeadEnd)) {
         values.set(key, value);

@@ -6,6 +6,7 @@ import {
   type PatternSchemas,
   type ResolvedSchema,
 } from "../../../vocabulary/definition/index.js";
+import { restOf } from "../../../vocabulary/definition/resolved.js";
 import type { Fact } from "../basis/facts.js";
 import { type Brief, type Demand, meeting } from "../basis/task.js";
 import type { Breach } from "./members.js";

@@ -1,6 +1,8 @@
 import { includesEqual } from "../../../runtime/values/equality.js";
+import { wantedCount } from "../../../vocabulary/clauses/collection.js";
 import type { ResolvedSchema } from "../../../vocabulary/definition/index.js";
 import type { Fact } from "../basis/facts.js";
+import { DeadEnd, figure, limits } from "../basis/limits.js";
 import { type Brief, type Demand, meeting, type Taken } from "../basis/task.js";
 
 /** The argument of a negated `keys`, `re_keys` or `elems`: the clause's own, and the index of the member that fails. */
@@ -24,7 +26,8 @@ export function memberDemands({ facts, judge }: Brief): Record<"every" | "some" 
     const schema = name === "has" ? judge.exactly(argument, place) : (argument as ResolvedSchema);
     if (attributes?.has("between")) {
       const [least, most] = wantedCount({ attributes });
-      if (least > limits.members) throw new DeadEnd(`it needs more than ${figure(limits.members)} members`, place, true);
+      if (least > limits.members)
+        throw new DeadEnd(`it needs more than ${figure(limits.members)} members`, place, true);
       for (let count = 0; count < least; count++) some.push({ schema, negated: false, start: 0 });
       if (most < Infinity) others.push({ schema, negated: true, start: 0 });
       continue;

@@ -1,6 +1,8 @@
+import { isMultipleOf } from "../../../runtime/values/multiples.js";
 import { argumentsNamed, type Fact, factsNamed } from "../basis/facts.js";
 import { DeadEnd } from "../basis/limits.js";
 import {
+  decimalOf,
   greater,
   type Habit,
   magnitude,
@@ -8,7 +10,9 @@ import {
   nextAllowed,
   type Progression,
   progressionOf,
+  remainder,
   sideOf,
+  wholeMultiple,
 } from "../basis/ranges.js";
 import type { Brief, Maker, Task } from "../basis/task.js";
 
@@ -120,7 +124,10 @@ export function decimalMaker(brief: Brief): Maker {
     );
   }
   const crossed = facts.find((fact) => fact.crossed);
-  const [steps, avoided] = [false, true].map((negated) => argumentsNamed<number>(facts, "multiple_of", negated)) as [number[], number[]];
+  const [steps, avoided] = [false, true].map((negated) => argumentsNamed<number>(facts, "multiple_of", negated)) as [
+    number[],
+    number[],
+  ];
   const placesOf = (some: readonly number[]): number => Math.max(0, ...some.map((step) => -decimalOf(step)[1]));
   const ranges = new Map<number, Progression | undefined>();
   const rangeAt = (digits: number): Progression | undefined => {
