@@ -9,6 +9,7 @@ const entryPoints = {
   bundle: "src/tools/bundle/index.ts",
   cli: "src/tools/cli/main.ts",
   command: "src/tools/command/index.ts",
+  "json-schema": "src/api/json-schema/index.ts",
   locale: "src/api/locale/index.ts",
   plugin: "src/tools/plugin/index.ts",
   runtime: "src/runtime/index.ts",
@@ -24,7 +25,10 @@ const oneCore: Plugin = {
   name: "one-core",
   setup({ onLoad }) {
     onLoad(
-      { filter: /[\\/]src[\\/](?:tools[\\/](?:bundle|cli|command|plugin)|api[\\/](?:rx|sample))[\\/].*\.ts$/ },
+      {
+        filter:
+          /[\\/]src[\\/](?:tools[\\/](?:bundle|cli|command|plugin)|api[\\/](?:json-schema|rx|sample))[\\/].*\.ts$/,
+      },
       ({ path }) => ({
         contents: `${readFileSync(path, "utf8")}\nexport {} from ${JSON.stringify(resolve(entryPoints.index))};`,
         loader: "ts",

@@ -2,13 +2,14 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { runBundledSuite } from "./bundled.js";
 import { runCatalogSuite } from "./catalog.js";
+import { runJsonSchemaSuite } from "./json-schema.js";
 import { runRxSuite } from "./rx.js";
 import { runSahSuite } from "./sah.js";
 import type { Tally } from "./suite.js";
 
 const usage = `Usage: npm run conformance -- DIR
 DIR is a copy of share/spectest from perlancar/perl-Sah, or a folder that holds one as sah-spectest.
-Where DIR also holds catalog-examples.json or rx-spec.json, those suites run too.`;
+Where DIR also holds catalog-examples.json, rx-spec.json or json-schema-suite, those suites run too.`;
 
 const [given] = process.argv.slice(2);
 const start = resolve(process.env.INIT_CWD ?? ".", given ?? "");
@@ -20,12 +21,21 @@ if (given === undefined || folder === undefined) {
 }
 
 const tallies: Tally[] = [runSahSuite(folder), await runBundledSuite(folder)];
-for (const [name, run] of Object.entries({ "catalog-examples.json": runCatalogSuite, "rx-spec.json": runRxSuite })) {
-  if (existsSync(join(start, name))) tallies.push(run(join(start, name)));
+const others = {
+  "catalog-examples.json": runCatalogSuite,
+  "rx-spec.json": runRxSuite,
+  "json-schema-suite": runJsonSchemaSuite,
+};
+for (const [name, run] of Object.entries(others)) {
+  if (existsSync(join(start, name))) tallies.push(...[await run(join(start, name))].flat());
   else console.log(`Not run: there is no ${name} in ${start}`);
 }
 for (const { title, total, failures } of tallies) {
   for (const failure of failures.slice(0, 30)) console.log(`FAIL ${failure}`);
   console.log(`${title}: ${total - failures.length} of ${total} cases pass`);
 }
-process.exitCode = tallies.some(({ total, failures }) => total === 0 || failures.length > 0) ? 1 : 0;
+process.exitCode = tallies.some(
+  ({ total, failures, share = 1 }) => total === 0 || total - failures.length < share * total,
+)
+  ? 1
+  : 0;

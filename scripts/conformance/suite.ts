@@ -4,6 +4,8 @@ export interface Tally {
   readonly total: number;
   /** A line for each case that failed. */
   readonly failures: readonly string[];
+  /** The share of the cases that must pass. Default all. */
+  readonly share?: number;
 }
 
 /** Runs each case. One fails by throwing. */

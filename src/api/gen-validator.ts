@@ -2,6 +2,7 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/sp
 import type { Compilation, Engine } from "../compiler/engine.js";
 import { type Compiled, functionOf } from "../compiler/evaluate.js";
 import { snapshot } from "../compiler/normalize/index.js";
+import type { ValidatorSettings } from "../model/options/index.js";
 import { type ReturnKind, type Settings, validatorReaders } from "../model/options/index.js";
 import type { Result } from "../runtime/results/report.js";
 import { standardJsonSchema } from "../targets/json-schema/index.js";
@@ -30,15 +31,19 @@ function standardOf(
   };
 }
 
+/** A new validator with its `~standard`. */
+export function standardValidator(engine: Engine, schema: unknown, settings: ValidatorSettings): Compiled {
+  const copy = snapshot(schema);
+  const validator = validatorOf(copy, settings.returnType, engine.begin(settings));
+  return Object.assign(validator, { "~standard": standardOf(copy, engine, settings) });
+}
+
 /** The `genValidator` of an instance, with its own cache. */
 export function validatorMaker(engine: Engine): (schema: unknown, options?: unknown) => Compiled {
   const cache = new Cache<Compiled>();
   return (schema, options) => {
     const settings = engine.options(options, validatorReaders);
-    return cache.get(JSON.stringify(Object.values(settings)) + fingerprint(schema), () => {
-      const copy = snapshot(schema);
-      const validator = validatorOf(copy, settings.returnType, engine.begin(settings));
-      return Object.assign(validator, { "~standard": standardOf(copy, engine, settings) });
-    });
+    const key = JSON.stringify(Object.values(settings)) + fingerprint(schema);
+    return cache.get(key, () => standardValidator(engine, schema, settings));
   };
 }

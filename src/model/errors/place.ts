@@ -15,6 +15,9 @@ export type Locator = (path: Path) => Location;
 /** The locators of schemas that an importer made, by their top lists. */
 export const locators: WeakMap<object, Locator> = /* @__PURE__ */ new WeakMap();
 
+/** A key as it is written in a JSON Pointer. */
+export const pointerStep = (key: string | number): string => String(key).replaceAll("~", "~0").replaceAll("/", "~1");
+
 /** Where something stands in a schema: a path from the schema being compiled, or from a named schema. */
 export class Place {
   /** The named schema that the path starts from, if it does. */
@@ -62,7 +65,7 @@ export class Place {
   /** As a reference with a JSON Pointer: `#/keys/age/min`, or `user#/keys/age/min` in a named schema. */
   get pointer(): string {
     if (!this.#parent) return `${this.schemaName ?? ""}#`;
-    return `${this.#parent.pointer}/${String(this.#key).replaceAll("~", "~0").replaceAll("/", "~1")}`;
+    return `${this.#parent.pointer}/${pointerStep(this.#key)}`;
   }
 
   /** For people: `keys.age.min in schema "user"`. Empty at the top of an unnamed schema. */

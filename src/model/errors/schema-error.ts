@@ -1,5 +1,6 @@
 import type { Path } from "../../runtime/results/report.js";
 import { Fault } from "./fault.js";
+import type { Location } from "./place.js";
 import { Place } from "./place.js";
 
 /** A bad schema or option, found at compile time. */
@@ -20,7 +21,7 @@ export class SchemaError extends Error {
 }
 
 /** Runs `work`, and turns a `Fault` in it into a `SchemaError` at `place`. */
-export function atPlace<Result>(place: Place, work: () => Result): Result {
+export function atPlace<Result>(place: Location, work: () => Result): Result {
   try {
     return work();
   } catch (error) {

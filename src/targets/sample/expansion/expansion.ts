@@ -221,7 +221,7 @@ export class Expansion {
       this.#ifPart(holds ? whenTrue : whenFalse, negated, subject);
     } else if (negated && name === "exists" && subject.attributes?.has("between")) {
       // Too few, or too many.
-      const [least, most] = wantedCount(subject);
+      const [least, most] = wantedCount({ attributes: subject.attributes ?? new Map() });
       const counts = [...(least > 0 ? [[least - 1, least - 1]] : []), ...(most < Infinity ? [[most + 1, null]] : [])];
       const fewer = least > 1 ? [[0, 0]] : [];
       add({ negated: false, attributes: new Map([["between", this.pick([...counts, ...fewer], place)]]) });
