@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { createSah } from "sahc";
 import type { ImportedSchema, ImportOptions } from "../../src/api/json-schema/index.js";
 import { fromJsonSchema, genJsonSchemaValidator } from "../../src/api/json-schema/index.js";
 import type { SchemaSet } from "../../src/api/options.js";
+import { createSah } from "../../src/index.js";
 import { isPlainObject } from "../../src/model/code/index.js";
 import type { Hash } from "../../src/runtime/values/hashes.js";
 import type { BundleOptions } from "../../src/tools/bundle/options.js";

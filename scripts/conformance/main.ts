@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { runBundledSuite } from "./bundled.js";
 import { runCatalogSuite } from "./catalog.js";
+import { runCorpus } from "./corpus.js";
 import { runJsonSchemaSuite } from "./json-schema.js";
 import { runRxSuite } from "./rx.js";
 import { runSahSuite } from "./sah.js";
@@ -9,7 +10,8 @@ import type { Tally } from "./suite.js";
 
 const usage = `Usage: npm run conformance -- DIR
 DIR is a copy of share/spectest from perlancar/perl-Sah, or a folder that holds one as sah-spectest.
-Where DIR also holds catalog-examples.json, rx-spec.json or json-schema-suite, those suites run too.`;
+Where DIR also holds catalog-examples.json, rx-spec.json or json-schema-suite, those suites run too.
+So does a folder corpus beside DIR, of real schemas with their documents.`;
 
 const [given] = process.argv.slice(2);
 const start = resolve(process.env.INIT_CWD ?? ".", given ?? "");
@@ -25,6 +27,7 @@ const others = {
   "catalog-examples.json": runCatalogSuite,
   "rx-spec.json": runRxSuite,
   "json-schema-suite": runJsonSchemaSuite,
+  "../corpus": runCorpus,
 };
 for (const [name, run] of Object.entries(others)) {
   if (existsSync(join(start, name))) tallies.push(...[await run(join(start, name))].flat());
