@@ -72,6 +72,7 @@ export class Translator {
     const id = known * 4 + Number(isTrial) * 2 + Number(isKey);
     const context: Context = this.#contexts.get(id) ?? {
       ...this.#options,
+      typeSets: this.#typeSets,
       known,
       isTrial,
       isKey,
@@ -104,7 +105,7 @@ export class Translator {
       throw new SchemaError("The translation would hold more than two million schemas.");
     const possible = this.#typeSets.of(schema);
     const context = this.#context({ ...position, known: possible & position.known });
-    const parts = context.known === 0 ? undefined : partsOf(schema, context, position.known, this.#typeSets);
+    const parts = context.known === 0 ? undefined : partsOf(schema, context, position.known);
     const refusesNull = (possible & types.null) === 0 || position.isKey;
     const reason = (unwanted: TypeSet): Spot => this.#typeSets.reason(schema, unwanted);
     let sketch: Sketch;

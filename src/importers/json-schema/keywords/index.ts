@@ -3,14 +3,7 @@ import type { Subschema } from "../reading/subschema.js";
 import type { Context } from "../sketches/context.js";
 import { Sketch } from "../sketches/sketch.js";
 import type { SahType, TypeSet } from "../sketches/type-sets.js";
-import {
-  allowedValues,
-  declaredTypes,
-  present,
-  sahTypesOf,
-  type TypeSets,
-  typeOfValue,
-} from "../sketches/type-sets.js";
+import { allowedValues, declaredTypes, present, sahTypesOf, typeOfValue } from "../sketches/type-sets.js";
 import { addArrayKeywords } from "./arrays.js";
 import { logicParts } from "./logic.js";
 import { addObjectKeywords } from "./objects.js";
@@ -48,7 +41,8 @@ function addValues(sketch: Sketch, values: readonly unknown[], { keywords, spot 
 }
 
 /** The sketches that a value other than null must all meet, to meet a schema. It has a type among `context.known`. */
-export function partsOf(schema: Subschema, context: Context, outer: TypeSet, typeSets: TypeSets): Sketch[] {
+export function partsOf(schema: Subschema, context: Context, outer: TypeSet): Sketch[] {
+  const { typeSets } = context;
   const declared = declaredTypes(schema) & present;
   const values = allowedValues(schema)?.filter((value) => typeOfValue(value) & context.known);
   // A value of the declared type that another keyword refuses should fail at that keyword.

@@ -1,7 +1,6 @@
 import { isPlainObject } from "../../../model/code/index.js";
 import type { Hash } from "../../../runtime/values/hashes.js";
 import { setKey } from "../../../runtime/values/hashes.js";
-import { keywordNames } from "../reading/keywords.js";
 import { openApiVersion } from "../reading/library.js";
 import type { Subschema } from "../reading/subschema.js";
 import type { Context } from "../sketches/context.js";
@@ -10,7 +9,7 @@ import { checksFormat } from "./scalars.js";
 /** They tell how to read the document, and have no use once that is done. */
 const aboutTheDocument = /^(?:\$schema|\$vocabulary|\$defs|\$id|\$anchor|\$dynamicAnchor|\$recursiveAnchor)$/;
 
-/** The clauses that keep a schema's annotations and unknown keywords. */
+/** The clauses that keep a schema's annotations, and the keywords that do not count in its dialect. */
 export function notesOf(schema: Subschema, { formats }: Context): Hash | undefined {
   const { value } = schema.spot;
   if (!isPlainObject(value) || (!schema.spot.parent && openApiVersion(value) !== undefined)) return undefined;
@@ -19,7 +18,9 @@ export function notesOf(schema: Subschema, { formats }: Context): Hash | undefin
   for (const name of Object.keys(value)) {
     const given = value[name];
     const isNote =
-      name === "format" ? !checksFormat(schema, formats) : !keywordNames.has(name) && !aboutTheDocument.test(name);
+      name === "format"
+        ? !checksFormat(schema, formats)
+        : !Object.hasOwn(schema.keywords, name) && !aboutTheDocument.test(name);
     if (!isNote || given === undefined) continue;
     notes ??= {};
     if (name === "title" && typeof given === "string") notes.caption = given;

@@ -3,7 +3,7 @@ import type { Spot } from "../reading/spot.js";
 import type { Subschema } from "../reading/subschema.js";
 import type { Context } from "../sketches/context.js";
 import { Sketch } from "../sketches/sketch.js";
-import { types } from "../sketches/type-sets.js";
+import { typeOfValue, types } from "../sketches/type-sets.js";
 import type { Conditional } from "./logic.js";
 import { addConditions } from "./logic.js";
 import { addAlike, patternAt } from "./scalars.js";
@@ -42,7 +42,9 @@ function defaultOf(schema: Subschema, seen = new Set<Subschema>()): Spot | undef
 function propertySketch(schema: Subschema, context: Context): Sketch {
   const sketch = context.part(schema);
   const given = context.defaults && !context.isTrial && !sketch.isNothing ? defaultOf(schema) : undefined;
-  return given ? sketch.set("default", given.value, given).set("default.on", "absent", given) : sketch;
+  // Many documents write `"default": null` for "there is none", whatever the type.
+  if (!given || (typeOfValue(given.value) & context.typeSets.of(schema)) === 0) return sketch;
+  return sketch.set("default", given.value, given).set("default.on", "absent", given);
 }
 
 /** Adds the keywords of objects. `unevaluated` is for the keys that no other keyword covers. */

@@ -130,9 +130,6 @@ const all = rows.flatMap(([vocabulary, group]) =>
   ),
 );
 
-/** The names that are keywords in some draft. */
-export const keywordNames: ReadonlySet<string> = new Set(all.map(([name]) => name));
-
 const tables = new WeakMap<Dialect, ReadonlyMap<string, Keyword>>();
 
 /** The keywords of a dialect, by name. */

@@ -1,7 +1,7 @@
 import type { Spot } from "../reading/spot.js";
 import type { Subschema } from "../reading/subschema.js";
 import type { Sketch } from "./sketch.js";
-import type { TypeSet } from "./type-sets.js";
+import type { TypeSet, TypeSets } from "./type-sets.js";
 
 /** How a schema is met. */
 export interface Position {
@@ -17,6 +17,7 @@ export interface Position {
 export interface Context extends Position {
   readonly formats: boolean;
   readonly defaults: boolean;
+  readonly typeSets: TypeSets;
   /** A schema for a part of the value. */
   part(schema: Subschema, position?: Partial<Position>): Sketch;
   /** A further schema for the value itself. */
