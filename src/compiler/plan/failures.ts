@@ -17,7 +17,7 @@ const isStar = ({ place }: ResolvedSchema, clause: ResolvedClause): boolean =>
 
 /** Where a failure arises. The uses of a bare name share their code, so none of them can be named, only the name. */
 function placeOf(schema: ResolvedSchema, clause: ResolvedClause | undefined): Place {
-  if (!schema.shared) return clause?.place ?? schema.place;
+  if (!schema.shared) return clause?.place ?? (schema.namedPlace?.locator ? schema.namedPlace : schema.place);
   const named = schema.namedPlace as Place;
   if (!clause) return named;
   return isStar(schema, clause) ? named.at("req") : clause.place;

@@ -10,7 +10,7 @@ export interface Lineage {
   readonly type: TypeName;
   /** The named schemas on the way, nearest first. */
   readonly names: readonly string[];
-  /** The top of the nearest of them. */
+  /** The top of the nearest of them or, in a translation, of the last, where the type is written. */
   readonly namedPlace: Place | undefined;
   /** The clause sets after merging, the base's first. */
   readonly clauseSets: readonly PlacedClauses[];
@@ -48,7 +48,7 @@ export function lineageOf(schema: unknown, start: Place, registry: Registry): Li
     visited.add(`${named.builtIn} ${name}`);
     names.push(name);
     place = Place.atTopOf(named.schema, name, named.builtIn);
-    namedPlace ??= place;
+    if (!namedPlace || place.locator) namedPlace = place;
     [type, clauses] = normalize(named.schema, place);
     const [derived, base] = [clauseSets.at(-1) as PlacedClauses, placed(clauses, place)];
     // A bare name has no clauses that a new version could break, and no room to state one.
