@@ -1,15 +1,22 @@
+import { drafts } from "../../importers/json-schema/reading/dialects.js";
 import { isPlainObject } from "../../model/code/index.js";
 import {
+  choiceOption,
   flagOption,
+  type OptionReader,
   type OptionReaders,
   type Settings,
   settingReaders,
   textOption,
 } from "../../model/options/index.js";
+import type { JsonSchemaOptions } from "../schema-files/schema-file.js";
 
 /** What to bundle and how. A setting of `genValidator` given here overrides that of the instance. */
-export interface BundleOptions extends Partial<Settings> {
-  /** JSON, JSON5 or YAML files, each a hash of name to schema. The schemas may refer to each other across files. */
+export interface BundleOptions extends Partial<Settings>, JsonSchemaOptions {
+  /**
+   * JSON, JSON5 or YAML files, which may refer to each other. Each is a hash of name to schema, or else each is a JSON
+   * Schema or an OpenAPI document, of which `FILE#NAME` takes one schema.
+   */
   readonly files?: readonly string[] | undefined;
   /** A hash of name to schema, instead of files or beside them. */
   readonly schemas?: Readonly<Record<string, unknown>> | undefined;
@@ -38,19 +45,26 @@ export interface BundleResult {
   readonly declarations: string | undefined;
   /** The files that were missing or differed from the bundle. Unless `check` was set, they have been written. */
   readonly stale: string[];
-  /** The absolute path of each file that went into the bundle: schema files, and the modules of your own rules. */
+  /** The absolute path of each file that went into the bundle: schema files, those that they refer to, and the modules of your own rules. */
   readonly inputs: string[];
 }
 
 const isPath = (value: unknown): boolean => typeof value === "string" && value !== "" && !value.includes("\0");
 
+const filesOption: OptionReader<readonly string[]> = {
+  expected: "a list of file names",
+  read: (value) => (Array.isArray(value) && value.every(isPath) ? value : undefined),
+};
+
 /** How each option is checked. */
 export const bundleReaders: OptionReaders<BundleOptions> = {
   ...settingReaders,
-  files: {
-    expected: "a list of file names",
-    read: (value) => (Array.isArray(value) && value.every(isPath) ? value : undefined),
-  },
+  files: filesOption,
+  jsonSchema: flagOption,
+  draft: choiceOption(drafts),
+  refs: filesOption,
+  formats: flagOption,
+  defaults: flagOption,
   schemas: { expected: "a hash of name to schema", read: (value) => (isPlainObject(value) ? value : undefined) },
   out: textOption("a file name", isPath),
   check: flagOption,

@@ -17,10 +17,14 @@ const isNode = (value: unknown): value is Node => typeof (value as Node | undefi
 /** Visits a node and all within it, but for the names of properties. */
 export function walk(node: Node, visit: (node: Node) => void): void {
   visit(node);
-  for (const [key, value] of Object.entries(node)) {
+  // A large bundle has millions of nodes, so this makes no list for each.
+  for (const key in node) {
+    const value: unknown = node[key as keyof Node];
+    if (typeof value !== "object") continue;
     const isName = (key === "key" || key === "property") && !(node as { computed?: boolean }).computed;
     if (isName || key === "external" || key === "hoisted" || node.type === "MetaProperty") continue;
-    for (const child of [value].flat()) if (isNode(child)) walk(child, visit);
+    if (isNode(value)) walk(value, visit);
+    else if (Array.isArray(value)) for (const child of value) if (isNode(child)) walk(child, visit);
   }
 }
 

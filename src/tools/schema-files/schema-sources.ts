@@ -2,10 +2,18 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { isTypeName } from "../../compiler/normalize/index.js";
 import { isPlainObject } from "../../model/code/index.js";
-import { brief, didYouMean, SchemaError } from "../../model/errors/index.js";
+import { brief, SchemaError } from "../../model/errors/index.js";
 import { isBuiltInType } from "../../vocabulary/data-types/index.js";
-import { CommandError } from "../command/toolkit/terminal.js";
-import { type Document, InputError, type Path, readOne } from "../input/index.js";
+import { type Document, InputError, type Path } from "../input/index.js";
+import type { Imported, ImportRequest } from "./json-schemas.js";
+import {
+  inlineName,
+  isJsonSchema,
+  type JsonSchemaOptions,
+  noSuchSchema,
+  openOperand,
+  type SchemaFile,
+} from "./schema-file.js";
 import { writtenPath } from "./written-path.js";
 
 /** A schema, and where it is written. */
@@ -15,23 +23,6 @@ interface Written {
   readonly document: Document;
   /** From the top of the document to the schema. */
   readonly start: Path;
-}
-
-const inlineName = "<schema>";
-const mostNamesShown = 10;
-
-/** Splits `FILE#NAME`, unless a file is called just that. */
-function splitOperand(operand: string): [file: string, name: string | undefined] {
-  const mark = operand.lastIndexOf("#");
-  return mark <= 0 || existsSync(operand) ? [operand, undefined] : [operand.slice(0, mark), operand.slice(mark + 1)];
-}
-
-/** Reads the JSON5 text or the file that an operand is. */
-function openOperand(operand: string): { source: string; document: Document; name: string | undefined } {
-  if (operand.trim() === "") throw new CommandError("SCHEMA is empty.");
-  const [file, name] = splitOperand(operand);
-  if (!/^\s*[[{"']/.test(operand) || existsSync(file)) return { source: file, document: readOne({ file }), name };
-  return { source: inlineName, document: readOne({ text: operand, name: inlineName }), name: undefined };
 }
 
 function hashOfNames(source: string, document: Document): Readonly<Record<string, unknown>> {
@@ -44,20 +35,16 @@ function hashOfNames(source: string, document: Document): Readonly<Record<string
 function choose(source: string, names: readonly string[], wanted: string | undefined): string {
   const name = wanted ?? (names.length === 1 ? names[0] : undefined);
   if (name !== undefined && names.includes(name.replace(/\*$/, ""))) return name;
-  const shown = names.slice(0, mostNamesShown).join(", ") + (names.length > mostNamesShown ? ", …" : "");
-  if (names.length === 0) throw new InputError(source, "Holds no schema");
-  if (name !== undefined) {
-    throw new InputError(source, `Has no schema ${brief(name)}.${didYouMean(name, names) || ` It has ${shown}`}`);
-  }
-  throw new InputError(source, `Holds several schemas (${shown}). Choose one, as in ${source}#${names[0]}`);
+  throw noSuchSchema(source, names, name);
 }
 
 /** Keys that give away a schema in another language, which would otherwise pass for a file of named schemas. */
 function refuseForeign(hash: Readonly<Record<string, unknown>>, source: string, document: Document): void {
   const isRx = typeof hash.type === "string" && hash.type.startsWith("/");
-  const isJsonSchema = "$schema" in hash || (hash.type === "object" && "properties" in hash);
-  if (!isRx && !isJsonSchema) return;
-  const reason = isRx ? "This looks like an Rx schema, which needs --rx" : "This looks like JSON Schema, not Sah";
+  const isUnmarked =
+    (hash.type === "object" && "properties" in hash) || "$ref" in hash || "$id" in hash || "$defs" in hash;
+  if (!isRx && !isUnmarked) return;
+  const reason = `This looks like ${isRx ? "an Rx schema, which needs --rx" : "JSON Schema, which needs --json-schema"}`;
   throw new InputError(source, reason, document.locate([]));
 }
 
@@ -65,15 +52,36 @@ function refuseForeign(hash: Readonly<Record<string, unknown>>, source: string, 
 export class SchemaSources {
   readonly #named = new Map<string, Written>();
   #unnamed: Written | undefined;
+  #imported: Imported | undefined;
+  /** The absolute path of each file that a reference led to, or would have if it were there. */
+  readonly referred: Set<string> = new Set();
+
+  /** The translation, if the schemas are JSON Schema. */
+  get imported(): Imported | undefined {
+    return this.#imported;
+  }
 
   /** The named schemas of all the files. */
   named(): [name: string, schema: unknown][] {
-    return [...this.#named].map(([name, { schema }]) => [name, schema]);
+    return this.#imported ? [...this.#imported.schemas] : [...this.#named].map(([name, { schema }]) => [name, schema]);
   }
 
   /** Takes in a file that is a hash of name to schema. */
-  addFile(file: string): void {
-    this.#addNamed(file, readOne({ file }));
+  addFile(file: SchemaFile): void {
+    const { source, document } = file;
+    if (isJsonSchema(file)) {
+      const reason =
+        'This is JSON Schema, which cannot be mixed with other schemas. "sahc import" translates it to Sah';
+      throw new InputError(source, reason, document.locate([]));
+    }
+    this.#addNamed(source, document);
+  }
+
+  /** Takes in JSON Schema or OpenAPI files. The importer is loaded only now. */
+  async addJsonSchemas(files: readonly SchemaFile[], request: ImportRequest): Promise<Imported> {
+    const { importFiles } = await import("./json-schemas.js");
+    this.#imported = importFiles(files, { ...request, paths: this.referred });
+    return this.#imported;
   }
 
   #addNamed(source: string, document: Document): string[] {
@@ -95,11 +103,16 @@ export class SchemaSources {
   }
 
   /** The schema that an operand stands for. A known name wins over a file that is called the same. */
-  read(operand: string, knownNames: readonly string[]): unknown {
+  async read(operand: string, knownNames: readonly string[], options: JsonSchemaOptions): Promise<unknown> {
     const word = operand.replace(/\*$/, "");
     const isKnown = isBuiltInType(word) || this.#named.has(word) || knownNames.includes(word);
-    if (isKnown || (isTypeName(word) && !existsSync(operand))) return operand;
-    const { source, document, name } = openOperand(operand);
+    if (!options.jsonSchema && (isKnown || (isTypeName(word) && !existsSync(operand)))) return operand;
+    const file = openOperand(operand);
+    if (options.jsonSchema || isJsonSchema(file)) {
+      if (this.#named.size > 0) throw new InputError(file.source, "JSON Schema cannot use --schemas. It takes --refs");
+      return (await this.addJsonSchemas([file], { ...options, wanted: "one" })).entries[0]?.[1];
+    }
+    const { source, document, name } = file;
     if (source === inlineName && isPlainObject(document.value)) {
       refuseForeign(document.value, source, document);
       throw new InputError(source, 'A schema is a name or a list, such as ["hash", {keys: {name: "str"}}], not a hash');
@@ -125,6 +138,7 @@ export class SchemaSources {
     try {
       return work();
     } catch (error) {
+      if (this.#imported) throw this.#imported.placed(error);
       if (!(error instanceof SchemaError)) throw error;
       const written = error.schemaName === undefined ? this.#unnamed : this.#named.get(error.schemaName);
       // A fault with no place at all may be that of a flag.

@@ -48,7 +48,7 @@ describe("SCHEMA", () => {
     ["api.json#order", 'api.json: Has no schema "order". It has age, user'],
     ["age.yaml#age", "age.yaml:1:1: Expected a hash of name to schema, not a list of 2"],
     ['{type: "//int"}', "<schema>:1:1: This looks like an Rx schema, which needs --rx"],
-    ['{type: "object", properties: {}}', "<schema>:1:1: This looks like JSON Schema, not Sah"],
+    ['{type: "object", properties: {}}', "<schema>:1:1: This looks like JSON Schema, which needs --json-schema"],
     ['{name: "str"}', '<schema>: A schema is a name or a list, such as ["hash", {keys: {name: "str"}}], not a hash'],
   ])("%j is refused", async (schema, message) => {
     expect(await sahc(["validate", schema, "-d", "1"], { files })).toEqual({

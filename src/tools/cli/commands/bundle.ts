@@ -3,13 +3,21 @@ import { dirname } from "node:path";
 import { bundle } from "../../bundle/bundle.js";
 import { refuseInputs, targetOf } from "../../bundle/output.js";
 import { commandFile } from "../../bundle/own-files.js";
+import { filesOfSchemas } from "../../bundle/schemas.js";
 import { filesBehind, watch } from "../../bundle/watch.js";
 import { UsageError } from "../../command/toolkit/parse.js";
 import { completePath } from "../../command/toolkit/paths.js";
 import type { Flag } from "../../command/toolkit/syntax.js";
 import { escapeForTerminal } from "../../input/index.js";
 import { reportFailure } from "../shared/failure.js";
-import { configFlag, rxFlag, settingFlags } from "../shared/flags.js";
+import {
+  configFlag,
+  jsonSchemaFlags,
+  jsonSchemaOptionsFrom,
+  rxFlag,
+  settingFlags,
+  settingsFrom,
+} from "../shared/flags.js";
 import { type Context, exitCodes, type Subcommand } from "../shared/subcommand.js";
 import { openWorkspace } from "../shared/workspace.js";
 
@@ -24,6 +32,7 @@ const buildFlags: readonly Flag[] = [
   { name: "minify", summary: "Minify JavaScript output" },
   configFlag,
   rxFlag,
+  ...jsonSchemaFlags,
   ...settingFlags,
 ];
 
@@ -35,14 +44,15 @@ async function build(context: Context, out: string): Promise<string[]> {
   const { sah } = await openWorkspace(context, "project");
   const [check, minify, rx] = ["check", "minify", "rx"].map((name) => args.isOn(name));
   const resolveDir = config === undefined ? undefined : dirname(config);
-  return (await bundle({ files: args.operands, out, check, minify, rx, sah, resolveDir })).stale;
+  const given = { ...settingsFrom(args), ...jsonSchemaOptionsFrom(args) };
+  return (await bundle({ ...given, files: args.operands, out, check, minify, rx, sah, resolveDir })).stale;
 }
 
 /** Node never loads a module twice, so only a new process sees a change to what `--config` imports. */
 async function buildApart({ args, terminal }: Context): Promise<boolean> {
   const flags = buildFlags.flatMap(({ name, value }) => {
-    const given = value === undefined ? args.isOn(name) : args.text(name);
-    return given === undefined ? [] : [`--${name}=${given}`];
+    const given = value === undefined ? [args.isOn(name)] : args.texts(name);
+    return given.filter((one) => one !== undefined).map((one) => `--${name}=${one}`);
   });
   const words = [...process.execArgv, commandFile(), "bundle", ...flags, "--", ...args.operands];
   return new Promise((done) =>
@@ -61,7 +71,7 @@ async function keepBuilding(context: Context, out: string): Promise<void> {
   let modules = config === undefined ? [] : [config];
   const filesOf = async (): Promise<string[]> => {
     if (config !== undefined) modules = (await filesBehind(config)) ?? modules;
-    return [...args.operands, ...modules];
+    return [...(await filesOfSchemas({ ...jsonSchemaOptionsFrom(args), files: args.operands })), ...modules];
   };
   const work = async (): Promise<void> => {
     try {
@@ -80,7 +90,7 @@ export const command: Subcommand = {
   operands: [
     {
       name: "FILE",
-      summary: "A hash of name to schema, in JSON, JSON5 or YAML. The schemas of all files may refer to each other",
+      summary: "A hash of name to schema, a JSON Schema or an OpenAPI document. The files may refer to each other",
       required: true,
       repeats: true,
       complete: completePath,
@@ -92,7 +102,11 @@ export const command: Subcommand = {
     { name: "watch", short: "w", summary: "Write OUT again whenever a FILE or the --config module changes" },
     ...buildFlags.slice(1),
   ],
-  examples: ["sahc bundle api.sah.json -o src/api.ts", "sahc bundle schemas/*.json -o lib/api.js --strict --check"],
+  examples: [
+    "sahc bundle api.sah.json -o src/api.ts",
+    "sahc bundle openapi.yaml -o src/api.ts",
+    "sahc bundle schemas/*.json -o lib/api.js --strict --check",
+  ],
   async run(context): Promise<number | undefined> {
     const { args, terminal } = context;
     const out = args.text("out");

@@ -1,5 +1,5 @@
 import { validatorReaders } from "../../../model/options/index.js";
-import { definitionFlags, integerFlag, schemaOperand, settingFlags } from "../shared/flags.js";
+import { definitionFlags, integerFlag, jsonSchemaFlags, schemaOperand, settingFlags } from "../shared/flags.js";
 import type { Subcommand } from "../shared/subcommand.js";
 import { withSchema } from "../shared/workspace.js";
 
@@ -21,6 +21,7 @@ export const command: Subcommand = {
     { name: "sub-prefix", value: "TEXT", summary: "The start of every other name declared (default sah_)" },
     { name: "comment", summary: "Start with the schema's summary as a comment" },
     { name: "indent", value: "N", summary: "The spaces for each level (default 2)" },
+    ...jsonSchemaFlags,
     ...definitionFlags,
     ...settingFlags,
   ],

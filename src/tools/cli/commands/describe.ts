@@ -1,4 +1,4 @@
-import { definitionFlags, langFlag, schemaOperand } from "../shared/flags.js";
+import { definitionFlags, jsonSchemaFlags, langFlag, schemaOperand } from "../shared/flags.js";
 import type { Subcommand } from "../shared/subcommand.js";
 import { withSchema } from "../shared/workspace.js";
 
@@ -7,6 +7,7 @@ export const command: Subcommand = {
   flags: [
     { name: "format", value: "FORMAT", choices: ["text", "markdown"], summary: "How to write it" },
     langFlag,
+    ...jsonSchemaFlags,
     ...definitionFlags,
   ],
   examples: [

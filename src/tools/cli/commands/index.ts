@@ -13,6 +13,7 @@ export const commands: ReadonlyMap<string, Listing> = new Map(
     bundle: { summary: "Write a module of validators that needs no eval", load: () => import("./bundle.js") },
     describe: { summary: "Put a schema into words", load: () => import("./describe.js") },
     "json-schema": { summary: "Export a schema as JSON Schema", load: () => import("./json-schema.js") },
+    import: { summary: "Translate JSON Schema or OpenAPI to Sah", load: () => import("./import.js") },
     sample: { summary: "Make sample data for a schema", load: () => import("./sample.js") },
     normalize: { summary: "Print a schema with its shortcuts written out", load: () => import("./normalize.js") },
     filter: { summary: "Run filters on data", load: () => import("./filter.js") },

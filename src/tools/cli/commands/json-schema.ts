@@ -1,5 +1,5 @@
 import { jsonText } from "../../command/toolkit/json-text.js";
-import { definitionFlags, langFlag, schemaOperand } from "../shared/flags.js";
+import { definitionFlags, jsonSchemaFlags, langFlag, schemaOperand } from "../shared/flags.js";
 import type { Subcommand } from "../shared/subcommand.js";
 import { withSchema } from "../shared/workspace.js";
 
@@ -20,6 +20,7 @@ export const command: Subcommand = {
       summary: "What to do where JSON Schema cannot say the same",
     },
     langFlag,
+    ...jsonSchemaFlags,
     ...definitionFlags,
   ],
   examples: [`sahc json-schema '["str*", {min_len: 1}]'`, "sahc json-schema api.sah.json#user --target openapi-3.0"],

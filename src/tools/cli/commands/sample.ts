@@ -1,7 +1,14 @@
 import { overviewList, sampleList } from "../../../api/sample/generate.js";
 import { jsonText } from "../../command/toolkit/json-text.js";
 import { UsageError } from "../../command/toolkit/parse.js";
-import { definitionFlags, integerFlag, schemaOperand, settingFlags, settingsFrom } from "../shared/flags.js";
+import {
+  definitionFlags,
+  integerFlag,
+  jsonSchemaFlags,
+  schemaOperand,
+  settingFlags,
+  settingsFrom,
+} from "../shared/flags.js";
 import type { Subcommand } from "../shared/subcommand.js";
 import { withSchema } from "../shared/workspace.js";
 
@@ -26,6 +33,7 @@ export const command: Subcommand = {
     },
     { name: "invalid", summary: "Make near misses instead" },
     { name: "overview", summary: "Make one sample for each combination of the data parameters" },
+    ...jsonSchemaFlags,
     ...definitionFlags,
     ...settingFlags,
   ],

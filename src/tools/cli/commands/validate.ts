@@ -1,5 +1,13 @@
 import { type Check, checkData } from "../shared/check-data.js";
-import { dataFlags, definitionFlags, filesOperand, rxFlag, schemaOperand, settingFlags } from "../shared/flags.js";
+import {
+  dataFlags,
+  definitionFlags,
+  filesOperand,
+  jsonSchemaFlags,
+  rxFlag,
+  schemaOperand,
+  settingFlags,
+} from "../shared/flags.js";
 import type { Subcommand } from "../shared/subcommand.js";
 import { withSchema } from "../shared/workspace.js";
 
@@ -10,6 +18,7 @@ export const command: Subcommand = {
     ...dataFlags,
     { name: "print-value", short: "p", summary: "Write each valid value, cleaned, as a line of JSON" },
     rxFlag,
+    ...jsonSchemaFlags,
     ...definitionFlags,
     ...settingFlags,
   ],

@@ -1,16 +1,18 @@
+import { type Draft, drafts } from "../../../importers/json-schema/reading/dialects.js";
 import type { Settings } from "../../../model/options/index.js";
 import { readInteger } from "../../../runtime/values/scalars.js";
 import { type Arguments, UsageError } from "../../command/toolkit/parse.js";
 import { completePath } from "../../command/toolkit/paths.js";
 import type { Flag, Operand } from "../../command/toolkit/syntax.js";
 import { formats } from "../../input/formats.js";
+import type { JsonSchemaOptions } from "../../schema-files/schema-file.js";
 import { completeNames } from "./names.js";
 
 const schemaNames = (): string[] => [...completeNames("types"), ...completeNames("schemas")];
 
 export const schemaOperand: Operand = {
   name: "SCHEMA",
-  summary: "A name such as int, JSON5 text, a file, or FILE#NAME for one of a file's named schemas",
+  summary: "A name such as int, JSON5 text, a file of Sah or JSON Schema, or FILE#NAME for one of a file's schemas",
   required: true,
   complete: (start, env) => [...completePath(start, env), ...(start === "" ? [] : schemaNames())],
 };
@@ -37,6 +39,35 @@ export const dataFlags: readonly Flag[] = [
 ];
 
 export const rxFlag: Flag = { name: "rx", summary: "The schemas are Rx, not Sah" };
+
+/** The flags that say how a JSON Schema is read. */
+export const importFlags: readonly Flag[] = [
+  {
+    name: "refs",
+    value: "FILE",
+    repeats: true,
+    summary: "A JSON Schema that references know by its $id",
+    complete: completePath,
+  },
+  { name: "draft", value: "DRAFT", choices: drafts, summary: "The draft of a JSON Schema with no $schema" },
+  { name: "formats", negatable: true, summary: "Check the formats of a JSON Schema (default on)" },
+  { name: "defaults", summary: "Fill in the defaults of a JSON Schema" },
+];
+
+/** Those, for a command that also takes Sah. */
+export const jsonSchemaFlags: readonly Flag[] = [
+  { name: "json-schema", summary: "The schema is JSON Schema, though it has no $schema" },
+  ...importFlags,
+];
+
+/** What `jsonSchemaFlags` say. */
+export const jsonSchemaOptionsFrom = (args: Arguments): JsonSchemaOptions => ({
+  jsonSchema: args.isOn("json-schema"),
+  refs: args.texts("refs"),
+  draft: args.text("draft") as Draft | undefined,
+  formats: args.isOn("formats"),
+  defaults: args.isOn("defaults"),
+});
 
 export const configFlag: Flag = {
   name: "config",

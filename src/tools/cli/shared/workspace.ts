@@ -7,9 +7,10 @@ import { canonicalLanguage } from "../../../messages/language.js";
 import type { Settings } from "../../../model/options/index.js";
 import { readersLanguage } from "../../command/toolkit/language.js";
 import { UsageError } from "../../command/toolkit/parse.js";
+import { readOne } from "../../input/index.js";
 import { SchemaSources } from "../../schema-files/schema-sources.js";
 import { mergeLocales, userCatalogues } from "./catalogues.js";
-import { settingsFrom } from "./flags.js";
+import { jsonSchemaOptionsFrom, settingsFrom } from "./flags.js";
 import type { Context } from "./subcommand.js";
 import { loadConfig } from "./user-module.js";
 
@@ -51,19 +52,24 @@ export async function openWorkspace(context: Context, audience: Audience, operan
   const { registry: known, defaults } = engineOf(config === undefined ? undefined : await loadConfig(config));
   const lang = languageOf(context, defaults.lang, audience);
   const sources = new SchemaSources();
-  for (const file of args.texts("schemas")) sources.addFile(file);
+  for (const file of args.texts("schemas")) sources.addFile({ source: file, document: readOne({ file }) });
   const isRx = args.isOn("rx") === true;
   if (isRx && args.text("schemas") !== undefined) throw new UsageError("--schemas holds Sah, so --rx cannot use it.");
+  const options = jsonSchemaOptionsFrom(args);
+  if (isRx && options.jsonSchema) throw new UsageError("--rx cannot be combined with --json-schema.");
   let schema: unknown;
   if (operand !== undefined)
-    schema = isRx ? await translatedRx(sources, operand) : sources.read(operand, known.schemaNames());
+    schema = isRx ? await translatedRx(sources, operand) : await sources.read(operand, known.schemaNames(), options);
   const { extensions } = known;
   const registry = new Registry(builtIns, {
     ...extensions,
     schemas: new Map([...extensions.schemas, ...sources.named()]),
     locales: mergeLocales(extensions.locales, audience === "reader" ? await userCatalogues(host, lang) : {}),
   });
-  const sah = instanceOf(new Engine(registry, { ...defaults, ...settings, lang, ...(isRx && { strict: true }) }));
+  const implied = sources.imported && { strict: true };
+  const sah = instanceOf(
+    new Engine(registry, { ...defaults, ...implied, ...settings, lang, ...(isRx && { strict: true }) }),
+  );
   return { sah, registry, schema, placing: (work) => sources.placing(work) };
 }
 
