@@ -47,7 +47,8 @@ export async function bundle(options: BundleOptions): Promise<BundleResult> {
   const entries = stage(() =>
     imported ? numberedEntriesOf(imported.entries, compilation) : entriesOf([...schemas.keys()], compilation),
   );
-  const validators = stage(() => validatorsOf(entries, compilation));
+  // An API may have a thousand schemas, and the type checker has to read them all.
+  const validators = stage(() => validatorsOf(entries, compilation, imported !== undefined));
   const types = stage(() => typesOf(entries, compilation));
   const linked = await link([...validators.imports.values()], validators.vocabulary.globals, resolve(resolveDir));
   refuseUnportable(validators, linked, given.allowEval);

@@ -49,14 +49,11 @@ export function vocabularyOf(nodes: readonly Node[], skips?: (name: Identifier) 
   const [all, bound] = [new Set<string>(), new Set<string>()];
   const visit = (node: Node): void => {
     if (node.type === "Identifier" && !skips?.(node)) all.add(node.name);
-    const {
-      id,
-      param,
-      params = [],
-      local,
-      label,
-    } = node as Partial<Record<"id" | "param" | "local" | "label", Node>> & { params?: Node[] };
-    for (const pattern of [id, param, local, label, ...params])
+    const { id, param, params, local, label } = node as Partial<Record<"id" | "param" | "local" | "label", Node>> & {
+      params?: Node[];
+    };
+    if (!(id ?? param ?? params ?? local ?? label)) return;
+    for (const pattern of [id, param, local, label, ...(params ?? [])])
       for (const name of boundBy(pattern)) if (!skips?.(name)) bound.add(name.name);
   };
   for (const node of nodes) walk(node, visit);

@@ -3,7 +3,19 @@ import { type Import, importsOf } from "../../api/imports.js";
 import { outcomes, ValidatorSet } from "../../compiler/emit/index.js";
 import type { Compilation } from "../../compiler/engine.js";
 import type { Name } from "../../model/code/code.js";
-import { declareFunction, exactName, external, variable } from "../../model/code/index.js";
+import {
+  type Code,
+  declare,
+  declareFunction,
+  exactName,
+  external,
+  js,
+  returning,
+  type Statements,
+  throwing,
+  variable,
+  when,
+} from "../../model/code/index.js";
 import type { Plan } from "../../model/plan.js";
 import { standardSchemaOf } from "../../runtime/results/report.js";
 import { ValidationError } from "../../runtime/results/validation-error.js";
@@ -41,25 +53,36 @@ function gather(nodes: Set<Node>): unknown[] {
   return [...values];
 }
 
-/** Writes the validators of all entries. */
-export function validatorsOf(entries: readonly Entry[], compilation: Compilation): Validators {
+/** The body of a `parse` function that leaves the work to the `check` function. */
+function parsingBy(check: Code, data: Code): Statements {
+  const result = variable("result");
+  return [
+    declare("const", result, js`${check}(${data})`),
+    ...when(js`!${result}.valid`, [throwing(js`new ${ValidationError}(${result}.errors)`)]),
+    returning(js`${result}.value`),
+  ];
+}
+
+/**
+ * Writes the validators of all entries. With `sharesChecks`, `parse` calls `check`, which makes the module a third
+ * smaller, and an application that imports only `parse` a little larger.
+ */
+export function validatorsOf(entries: readonly Entry[], compilation: Compilation, sharesChecks: boolean): Validators {
   const { settings, wording, registry } = compilation;
   const plans = compilation.planAll(entries.map(({ schema }) => schema));
   const set = new ValidatorSet(plans);
-  const write = (entry: Entry, plan: Plan, verb: Verb): Validator => {
-    const data = exactName("data");
-    const body = set.body(plan, { outcome: outcomes[verbs[verb]], settings, wording, data });
-    return {
-      verb,
-      declaration: declareFunction(variable(entry.values[verb]), [data], body) as FunctionDeclaration,
-    };
+  const write = (entry: Entry, plan: Plan): Validator[] => {
+    const check = variable(entry.values.check);
+    return (Object.keys(verbs) as Verb[]).map((verb) => {
+      const [name, data] = [verb === "check" ? check : variable(entry.values[verb]), exactName("data")];
+      const body =
+        verb === "parse" && sharesChecks
+          ? parsingBy(check, data)
+          : set.body(plan, { outcome: outcomes[verbs[verb]], settings, wording, data });
+      return { verb, declaration: declareFunction(name, [data], body) as FunctionDeclaration };
+    });
   };
-  const exported = new Map(
-    entries.map((entry, index) => [
-      entry,
-      (Object.keys(verbs) as Verb[]).map((verb) => write(entry, plans[index] as Plan, verb)),
-    ]),
-  );
+  const exported = new Map(entries.map((entry, index) => [entry, write(entry, plans[index] as Plan)]));
   const parts = set.declarations() as readonly FunctionDeclaration[];
   const declarations = [...exported.values()].flat().map(({ declaration }) => declaration);
   const nodes = new Set<Node>([

@@ -93,3 +93,11 @@ it("with --watch follows what the --config module imports", async () => {
     "Not of type integer",
   ]);
 });
+
+it("with --watch follows a file that a JSON Schema refers to, even while it is missing", async () => {
+  const folder = folderWith({ "api.json": '{"$ref": "a.json"}', "a.json": '{"minimum": 1}' });
+  const save = await watching(folder, "--json-schema");
+  await save("a.json", '{"$ref": "b.json"}', '"b.json", which is no file');
+  await save("b.json", '{"minimum": 2}');
+  expect(load(folder).explainApi(0)).toBe("Must be at least 2");
+});

@@ -175,3 +175,25 @@ test("TypeScript output with the helpers of the whole catalogue passes the stric
   const options = Object.fromEntries(flags.split(" ").map((flag) => [flag, true]));
   expect(await typeErrors(folder, "typescript", options)).toBe("");
 });
+
+test("an OpenAPI document gives TypeScript that checks, whatever its schemas are called", async () => {
+  const names = ["Error", "Record", "Array", "Date", "object", "string", "finite", "int", "Validation", "ValidationError", "宠物", "猫"];
+  const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
+  const own = (name) => ({ type: "object", properties: { name: { const: name }, list: { type: "array", items: ref(name) } } });
+  const schemas = {
+    ...Object.fromEntries(names.map((name) => [name, own(name)])),
+    Alias: ref("Error"),
+    Either: { oneOf: names.map(ref) },
+    Both: { allOf: [ref("Date"), { required: ["name"] }], description: "Ends */ early" },
+    Never: false,
+  };
+  const folder = projectWith({
+    "openapi.json": JSON.stringify({ openapi: "3.1.0", components: { schemas } }),
+    "use.ts": `import { parseAlias } from "./api.js";
+      export const name: "Error" | undefined = parseAlias({}).name;
+      // @ts-expect-error
+      export const wrong: number | undefined = parseAlias({}).name;`,
+  });
+  await bundle({ files: [join(folder, "openapi.json")], out: join(folder, "api.ts") });
+  expect(await typeErrors(folder)).toBe("");
+});

@@ -163,6 +163,7 @@ describe("bundle", () => {
     const { module, guards, types } = await bundled(["openapi.yaml"]);
     expect(guards).toEqual(["isPet", "isPetTag"]);
     expect(module.checkPet({ name: 1 }).errors[0].schemaPath).toBe("#/components/schemas/Pet/properties/name/type");
+    expect(() => module.parsePet({})).toThrow(new module.ValidationError(module.checkPet({}).errors));
     expect(types).toContain("friend?: Pet");
   });
 

@@ -43,6 +43,16 @@ const builders = {
 };
 
 describe.each(Object.entries(builders))("a build with %s", (_name, build) => {
+  it("takes a JSON Schema, with the files that it refers to", async () => {
+    const folder = project({
+      "main.js": 'export { explainAge } from "./age.sah.yaml";',
+      "age.sah.yaml": "$schema: http://json-schema.org/draft-07/schema#\n$ref: more/age.json",
+      "more/age.json": '{"type": "integer"}',
+    });
+    const { explainAge } = exportsOf(await build(folder));
+    expect([explainAge(1), explainAge("1")]).toEqual(["", "Not of type integer"]);
+  });
+
   it("holds the validators that are imported, and no others", async () => {
     const code = await build(project(), { strict: true });
     const { isUser, explainCount, plain } = exportsOf(code);
