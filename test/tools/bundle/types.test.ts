@@ -177,9 +177,25 @@ test("TypeScript output with the helpers of the whole catalogue passes the stric
 });
 
 test("an OpenAPI document gives TypeScript that checks, whatever its schemas are called", async () => {
-  const names = ["Error", "Record", "Array", "Date", "object", "string", "finite", "int", "Validation", "ValidationError", "宠物", "猫"];
+  const names = [
+    "Error",
+    "Record",
+    "Array",
+    "Date",
+    "object",
+    "string",
+    "finite",
+    "int",
+    "Validation",
+    "ValidationError",
+    "宠物",
+    "猫",
+  ];
   const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
-  const own = (name) => ({ type: "object", properties: { name: { const: name }, list: { type: "array", items: ref(name) } } });
+  const own = (name) => ({
+    type: "object",
+    properties: { name: { const: name }, list: { type: "array", items: ref(name) } },
+  });
   const schemas = {
     ...Object.fromEntries(names.map((name) => [name, own(name)])),
     Alias: ref("Error"),

@@ -111,6 +111,10 @@ describe("a JSON Schema as SCHEMA", () => {
     expect(result).toEqual({ code: 2, stdout: "", stderr: expect.stringMatching(expected) });
   });
 
+  test("refuses a flag that would do nothing to Sah", async () => {
+    expect((await sahc(["describe", "int", "--no-formats"])).stderr).toContain("--formats is for JSON Schema");
+  });
+
   test("suggests the component that was meant", async () => {
     expect((await sahc(["describe", "openapi.yaml#Pets"], { files })).stderr).toContain('Did you mean "Pet"?');
   });

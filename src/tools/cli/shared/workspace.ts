@@ -10,7 +10,7 @@ import { UsageError } from "../../command/toolkit/parse.js";
 import { readOne } from "../../input/index.js";
 import { SchemaSources } from "../../schema-files/schema-sources.js";
 import { mergeLocales, userCatalogues } from "./catalogues.js";
-import { jsonSchemaOptionsFrom, settingsFrom } from "./flags.js";
+import { importFlags, jsonSchemaOptionsFrom, settingsFrom } from "./flags.js";
 import type { Context } from "./subcommand.js";
 import { loadConfig } from "./user-module.js";
 
@@ -60,6 +60,10 @@ export async function openWorkspace(context: Context, audience: Audience, operan
   let schema: unknown;
   if (operand !== undefined)
     schema = isRx ? await translatedRx(sources, operand) : await sources.read(operand, known.schemaNames(), options);
+  const idle = importFlags.find(({ name, value }) => (value ? args.text(name) : args.isOn(name)) !== undefined);
+  if (idle && operand !== undefined && !sources.imported) {
+    throw new UsageError(`--${idle.name} is for JSON Schema. If SCHEMA is one, add --json-schema.`);
+  }
   const { extensions } = known;
   const registry = new Registry(builtIns, {
     ...extensions,
