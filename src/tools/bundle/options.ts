@@ -9,7 +9,7 @@ import {
   settingReaders,
   textOption,
 } from "../../model/options/index.js";
-import type { JsonSchemaOptions } from "../schema-files/schema-file.js";
+import type { JsonSchemaOptions } from "../schema-files/options.js";
 
 /** What to bundle and how. A setting of `genValidator` given here overrides that of the instance. */
 export interface BundleOptions extends Partial<Settings>, JsonSchemaOptions {

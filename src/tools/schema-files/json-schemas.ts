@@ -7,7 +7,8 @@ import { keysOfPointer } from "../../importers/json-schema/reading/uris.js";
 import { isPlainObject } from "../../model/code/index.js";
 import { InputError } from "../input/index.js";
 import { Neighbours, uriOf } from "./neighbours.js";
-import { inlineName, type JsonSchemaOptions, noSuchSchema, type SchemaFile } from "./schema-file.js";
+import type { JsonSchemaOptions } from "./options.js";
+import { inlineName, noSuchSchema, type SchemaFile } from "./schema-file.js";
 
 /** JSON Schema files in Sah. */
 export interface Imported {

@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import type { Draft } from "../../importers/json-schema/reading/dialects.js";
 import { isPlainObject } from "../../model/code/index.js";
 import { brief, didYouMean } from "../../model/errors/index.js";
 import { CommandError } from "../command/toolkit/terminal.js";
@@ -11,20 +10,6 @@ export interface SchemaFile {
   readonly document: Document;
   /** What follows the `#` of `FILE#NAME`. */
   readonly name?: string | undefined;
-}
-
-/** How JSON Schema and OpenAPI documents are read. */
-export interface JsonSchemaOptions {
-  /** The files are JSON Schema, even those with no `$schema` or `openapi`. Default `false`. */
-  readonly jsonSchema?: boolean | undefined;
-  /** The draft of a document that has no `$schema`. Default `"draft-2020-12"`. */
-  readonly draft?: Draft | undefined;
-  /** More files that references may lead to, known by their `$id`. */
-  readonly refs?: readonly string[] | undefined;
-  /** Whether known formats are checked. Default `true`. */
-  readonly formats?: boolean | undefined;
-  /** Whether `default` fills in missing keys. Default `false`. */
-  readonly defaults?: boolean | undefined;
 }
 
 /** The `source` of a schema that is written on the command line. */

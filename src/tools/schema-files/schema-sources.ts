@@ -6,14 +6,8 @@ import { brief, SchemaError } from "../../model/errors/index.js";
 import { isBuiltInType } from "../../vocabulary/data-types/index.js";
 import { type Document, InputError, type Path } from "../input/index.js";
 import type { Imported, ImportRequest } from "./json-schemas.js";
-import {
-  inlineName,
-  isJsonSchema,
-  type JsonSchemaOptions,
-  noSuchSchema,
-  openOperand,
-  type SchemaFile,
-} from "./schema-file.js";
+import type { JsonSchemaOptions } from "./options.js";
+import { inlineName, isJsonSchema, noSuchSchema, openOperand, type SchemaFile } from "./schema-file.js";
 import { writtenPath } from "./written-path.js";
 
 /** A schema, and where it is written. */

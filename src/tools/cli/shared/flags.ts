@@ -5,7 +5,7 @@ import { type Arguments, UsageError } from "../../command/toolkit/parse.js";
 import { completePath } from "../../command/toolkit/paths.js";
 import type { Flag, Operand } from "../../command/toolkit/syntax.js";
 import { formats } from "../../input/formats.js";
-import type { JsonSchemaOptions } from "../../schema-files/schema-file.js";
+import type { JsonSchemaOptions } from "../../schema-files/options.js";
 import { completeNames } from "./names.js";
 
 const schemaNames = (): string[] => [...completeNames("types"), ...completeNames("schemas")];
