@@ -2,8 +2,12 @@ import { type ChildProcess, execFileSync, fork } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
+import { median } from "./timing.js";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
+
+/** A file beside the compiled probes, which git ignores. */
+export const builtFile = (name: string): string => `${here}.built/${name}`;
 
 /** Compiles the probes, so that each runs in plain Node against the built package, as a user's program would. */
 export function buildProbes(): void {
@@ -43,7 +47,7 @@ const stretches = 60;
  * Times a probe once for each list of arguments, each in a process of its own, and gives each one's best stretch: NaN
  * if it has nothing to time. Only one runs at a time, for a few milliseconds, so that a slow spell hits them all.
  */
-export async function takeTurns(name: string, entrants: readonly (readonly string[])[]): Promise<number[]> {
+async function takeTurns(name: string, entrants: readonly (readonly string[])[]): Promise<number[]> {
   const running = new Map<number, ChildProcess>();
   const best = entrants.map(() => NaN);
   try {
@@ -62,4 +66,17 @@ export async function takeTurns(name: string, entrants: readonly (readonly strin
   } finally {
     for (const child of running.values()) child.kill();
   }
+}
+
+/** The best time for each name over several rounds. They take turns, so that a slow spell hits them all. */
+export function alternating(names: readonly string[], measure: (name: string) => number, count: number): number[] {
+  const laps = Array.from({ length: count }, () => names.map(measure));
+  return names.map((_, index) => Math.min(...laps.map((lap) => lap[index] ?? NaN)));
+}
+
+/** The median, over several sets of processes, of each entrant's time. */
+export async function timed(name: string, entrants: readonly (readonly string[])[], rounds: number): Promise<number[]> {
+  const laps: number[][] = [];
+  while (laps.length < rounds) laps.push(await takeTurns(name, entrants));
+  return entrants.map((_, index) => median(laps.map((lap) => lap[index] ?? NaN)));
 }

@@ -96,6 +96,8 @@ export interface FieldsStep {
   unknown: UnknownKeys | undefined;
   /** Optimization: read the keys of a plain object straight from it. */
   readsDirectly?: boolean;
+  /** Optimization: find the fields by a walk over the keys that the hash has. */
+  gathers?: boolean;
   /** Optimization: look for unknown keys only if there are more keys than known ones. */
   counts?: boolean;
   /** Optimization: this step also does the plan's type check. */
@@ -242,6 +244,8 @@ export interface Plan {
   reading: ((value: unknown) => unknown) | ConvertStep | undefined;
   wrongType: Failure | undefined;
   steps: readonly Step[];
+  /** Optimization: the same steps, for one walk over a hash's keys to run where their order does not show. */
+  walk?: readonly Step[];
   /** Postfilters. */
   late: readonly ConvertStep[];
 }

@@ -1,4 +1,5 @@
 import {
+  always,
   and,
   arrow,
   assign,
@@ -12,6 +13,7 @@ import {
   js,
   literal,
   member,
+  never,
   not,
   or,
   type Statements,
@@ -29,7 +31,8 @@ import {
   unknownKeys,
 } from "../../runtime/values/hashes.js";
 import type { Frame, Site } from "./frame.js";
-import { isAmong, type Member, memberOf } from "./members.js";
+import { dispatch, forEachKey, isAmong, mayBeUnusual } from "./keys.js";
+import { type Member, memberOf } from "./members.js";
 
 /** A plan's type check, for the step that takes it over. */
 export interface JoinedTypeCheck {
@@ -50,30 +53,55 @@ class FieldsWriter {
   /** How many known keys are there. Where unknown ones are refused, each key is then taken off, to leave zero. */
   readonly #expected: Code | undefined;
   readonly #names: Code;
+  /** Where the fields are gathered by a walk: whether it met an unknown key. */
+  readonly #metUnknown: Code | undefined;
 
   constructor(step: FieldsStep, site: Site, frame: Frame) {
     this.#step = step;
     this.#site = site;
     this.#frame = frame;
-    const { unknown, fields, counts } = step;
-    this.#expected = counts && (unknown?.failure || site.needsValue) ? variable("keysExpected") : undefined;
+    const { unknown, fields, counts, gathers } = step;
+    this.#metUnknown = gathers && unknown ? variable("hasUnknownKeys") : undefined;
+    this.#expected = counts && !gathers && (unknown?.failure || site.needsValue) ? variable("keysExpected") : undefined;
     this.#names = constant("keys", new Set([...fields.map(({ key }) => key), ...(unknown?.names ?? [])]));
   }
 
   write(joined: JoinedTypeCheck | undefined): Statements {
     const { fields, unknown } = this.#step;
-    const members = fields.map((field) => {
-      const source = isInherited(field.key) ? call(keyValue, this.#view, field.key) : member(this.#view, field.key);
-      return memberOf(field.plan, field.key, source, this.#site, this.#frame);
+    const sources = fields.map(({ key }) => {
+      if (this.#step.gathers) return variable(`${key}Found`);
+      return isInherited(key) ? call(keyValue, this.#view, key) : member(this.#view, key);
     });
+    const members = fields.map(({ plan, key }, index) =>
+      memberOf(plan, key, sources[index] as Code, this.#site, this.#frame),
+    );
     const certain = fields.filter((field) => this.#isCertain(field)).length;
     return [
       ...this.#declareView(joined),
       ...(joined?.depthCheck ?? []),
+      ...(this.#step.gathers ? this.#gather(sources) : []),
       ...(this.#expected ? [declare("let", this.#expected, literal(certain))] : []),
       ...fields.flatMap((field, index) => this.#field(field, members[index] as Member)),
       ...(unknown ? this.#refuseUnknown(unknown) : []),
       ...(this.#site.needsValue ? this.#result(members) : []),
+    ];
+  }
+
+  /** Puts the value of each field that the hash has in its variable. */
+  #gather(variables: readonly Code[]): Statements {
+    const { fields, unknown } = this.#step;
+    const [key, value, met] = [variable("key"), variable("member"), this.#metUnknown];
+    const arms = fields.map((field, index) => ({ keys: [field.key], body: [assign(variables[index] as Code, value)] }));
+    const others =
+      unknown && met
+        ? when(not(isAmong(unknown.names.length === fields.length ? { ...unknown, names: [] } : unknown, key)), [
+            assign(met, always),
+          ])
+        : [];
+    return [
+      ...variables.map((name) => declare("let", name)),
+      ...(met ? [declare("let", met, never)] : []),
+      forEachKey(this.#view, key, value, [...dispatch(key, arms), ...others]),
     ];
   }
 
@@ -83,10 +111,9 @@ class FieldsWriter {
     if (!this.#step.readsDirectly) return [declare("const", view, call(hashView, value, this.#names)), ...refusal];
     // V8 answers `in` on Object.prototype at compile time, and recompiles should the prototype be polluted.
     const keys = this.#step.fields.map(({ key }) => key).filter((key) => !isInherited(key));
-    const polluted = keys.map((key) => js`${key} in Object.prototype`);
-    const nil = joined ? [js`${view} === null`, js`${view} === undefined`] : [];
+    const polluted = this.#step.gathers ? [] : keys.map((key) => js`${key} in Object.prototype`);
     // V8 learns shapes by variable and key, so each alternative of a union asks through a variable of its own.
-    const unusual = or([...nil, js`${view}.constructor !== Object`, ...polluted]);
+    const unusual = or([mayBeUnusual(view, joined !== undefined), ...polluted]);
     return [
       declare("let", view, value),
       ...when(unusual, [assign(view, call(hashView, view, this.#names)), ...refusal]),
@@ -135,6 +162,7 @@ class FieldsWriter {
 
   /** Code that is true if the hash has keys to drop. */
   #hasUnknown(unknown: UnknownKeys): Code {
+    if (this.#metUnknown) return this.#metUnknown;
     if (this.#expected) {
       // Keys need no counting if the hash is rebuilt anyway, so that is left until here.
       const isOff = js`${this.#expected} !== ${propertyCount}(${this.#view})`;
@@ -150,7 +178,7 @@ class FieldsWriter {
     const [view, expected, key] = [this.#view, this.#expected, variable("key")];
     const isUnknown = and([not(isAmong(unknown, key)), js`${keyValue}(${view}, ${key}) !== undefined`]);
     const search = [forEach(key, "in", view, when(isUnknown, sink.fail(unknown.failure, [...this.#site.path, key])))];
-    if (!expected) return search;
+    if (!expected) return when(this.#metUnknown ?? always, search);
     return [
       forEach(variable("key"), "in", view, [evaluate(js`${expected}--`)]),
       ...when(js`${expected} !== 0`, search),

@@ -5,23 +5,21 @@ import {
   binary,
   type Code,
   call,
-  constant,
   declare,
   evaluate,
-  forEach,
   forRange,
   js,
   member,
   never,
   not,
-  or,
   type Statements,
   variable,
   when,
 } from "../../model/code/index.js";
-import type { EntriesStep, ItemsStep, KeySet, Plan, PositionsStep } from "../../model/plan.js";
-import { copyHash, hashKeys, setKey } from "../../runtime/values/hashes.js";
+import type { EntriesStep, ItemsStep, Plan, PositionsStep } from "../../model/plan.js";
+import { copyHash, setKey } from "../../runtime/values/hashes.js";
 import { type Frame, memberSite, type Site } from "./frame.js";
+import { forEachKey, isAmong } from "./keys.js";
 import type { PathCode } from "./sinks.js";
 import { skimmed } from "./skim.js";
 
@@ -101,12 +99,6 @@ export function emitItems({ plan, source, start, skims }: ItemsStep, site: Site,
   return source ? [declare("const", list, source(site.value)), ...loop] : loop;
 }
 
-/** Code for whether `key` is in a set of keys. */
-export function isAmong({ names, patterns }: KeySet, key: Code): Code {
-  const named = names.length === 0 ? [] : [js`${constant("keys", new Set(names))}.has(${key})`];
-  return or([...named, ...patterns.map((matches) => matches(key))]);
-}
-
 /** A loop over a hash's values or keys. */
 export function emitEntries({ over, plan, only, except }: EntriesStep, site: Site, frame: Frame): Statements {
   const [hash, key] = [over === "given keys" ? site.given() : site.value, variable("key")];
@@ -114,7 +106,8 @@ export function emitEntries({ over, plan, only, except }: EntriesStep, site: Sit
     site,
     (container) => call(copyHash, container),
     (write) => {
-      const entry = memberOf(plan, key, over === "values" ? js`${hash}[${key}]` : key, site, frame, over === "values");
+      const given = variable("entry");
+      const entry = memberOf(plan, key, over === "values" ? given : key, site, frame, over === "values");
       const checks = frame.run(plan, entry.site);
       const { value } = entry.site;
       const isCleared = frame.facts(plan).clears ? js`${value} === undefined` : never;
@@ -123,7 +116,7 @@ export function emitEntries({ over, plan, only, except }: EntriesStep, site: Sit
       );
       const body = [...entry.declarations, ...checks, ...store];
       const isMeant = and([only?.(key) ?? always, except ? not(isAmong(except, key)) : always]);
-      return checks.length === 0 ? [] : [forEach(key, "of", call(hashKeys, hash), when(isMeant, body))];
+      return checks.length === 0 ? [] : [forEachKey(hash, key, given, when(isMeant, body))];
     },
   );
 }

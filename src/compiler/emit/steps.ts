@@ -87,7 +87,8 @@ function emitStep(step: Step, site: Site, frame: Frame, joined?: JoinedTypeCheck
   }
 }
 
-const ignoresConversions = (step: Step): boolean =>
+/** Whether a step looks at the hash as it was given. */
+export const ignoresConversions = (step: Step): boolean =>
   (step.kind === "check" && step.ignoresConversions === true) ||
   (step.kind === "entries" && step.over === "given keys");
 

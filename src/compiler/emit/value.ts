@@ -17,6 +17,7 @@ import { dataTypes } from "../../vocabulary/data-types/index.js";
 import { emitConversions } from "./conversions.js";
 import { type Frame, type Site, titled } from "./frame.js";
 import { emitCheck, emitSteps } from "./steps.js";
+import { canWalk, emitWalk } from "./walk.js";
 
 const isNil = (value: Code): Code => js`${value} == null`;
 
@@ -158,16 +159,16 @@ class ValueWriter {
       needsValue: this.#site.needsValue || filters.length > 0,
       given: continues ? this.#site.given : ownGiven,
     };
-    const joined = steps[0]?.kind === "fields" && steps[0].checksType;
+    const walk = canWalk(this.#plan, site, frame) ? this.#plan.walk : undefined;
+    const joined = walk
+      ? !continues && !this.#plan.reading && wrongType
+      : steps[0]?.kind === "fields" && steps[0].checksType;
     const depthCheck = allSteps(steps).some(descends) ? frame.checkDepth(site) : [];
     const start = joined ? [] : [...this.#typeCheck(), ...depthCheck];
-    const constraints = emitSteps(
-      steps,
-      site,
-      frame,
-      joined ? { wrongType: this.#fail(wrongType as Failure), depthCheck } : undefined,
-      this.#plan.namedKeys,
-    );
+    const typeCheck = joined ? { wrongType: this.#fail(wrongType as Failure), depthCheck } : undefined;
+    const constraints = walk
+      ? emitWalk(walk, site, frame, typeCheck)
+      : emitSteps(steps, site, frame, typeCheck, this.#plan.namedKeys);
     const checks = [...start, ...(given ? [declare("const", given, value)] : []), ...constraints, ...restore];
     if (filters.length === 0 || !frame.errorCount) return [...checks, ...this.#convert(filters)];
     const before = variable("errorsBefore");

@@ -1,3 +1,4 @@
+import type { FieldsStep } from "../../model/plan.js";
 import { allSteps, type Plan, planOf, type Step } from "../../model/plan.js";
 
 /** A rewriting of one plan that changes no result. It tells whether it found anything to rewrite. */
@@ -5,8 +6,30 @@ export type Pass = (plan: Plan) => boolean;
 
 /** The most fields in one function. V8 does not optimize a function past 60 KB of bytecode. */
 const widestFields = 64;
-/** V8 keeps a parsed object of more keys as a dictionary, in which counting them gains little. */
-const mostCounted = 128;
+/** Each part of a split hash would walk all its keys, so past this many fields the parts read theirs. */
+const mostGathered = 4 * widestFields;
+
+/**
+ * Whether hashes are likely to come in many shapes, where V8 takes long to read a key and longer to miss one. In a few
+ * shapes it reads faster than it walks.
+ */
+function isSparse({ fields }: FieldsStep): boolean {
+  const optional = fields.filter(({ missing }) => !missing).length;
+  return optional >= 3 && 4 * optional >= fields.length;
+}
+
+/**
+ * Lets one walk over a hash's keys run all its steps. The emitter does so where only the verdict shows. It pays for a
+ * sparse or wide hash, and where some step walks anyway.
+ */
+function walkKeys(plan: Plan): boolean {
+  const pays = (step: Step): boolean =>
+    step.kind === "entries"
+      ? plan.steps.length > 1
+      : step.kind === "fields" && (isSparse(step) || step.fields.length > widestFields);
+  if (plan.type === "hash" && plan.steps.some(pays)) plan.walk ??= plan.steps;
+  return plan.walk !== undefined;
+}
 
 /** Splits a very wide hash among several functions. Always allowed: its fields are independent. */
 function splitWideHashes(plan: Plan): boolean {
@@ -15,18 +38,15 @@ function splitWideHashes(plan: Plan): boolean {
     const parts: Step[] = [];
     for (let start = 0; start < step.fields.length; start += widestFields) {
       const fields = step.fields.slice(start, start + widestFields);
-      const part = planOf("hash", [{ kind: "fields", fields, unknown: undefined }], true, "fields");
+      const part = planOf(
+        "hash",
+        [{ kind: "fields", fields, unknown: undefined, gathers: step.gathers === true }],
+        true,
+        "fields",
+      );
       parts.push({ kind: "nested", plan: part, apart: true });
     }
-    // Fields that check nothing let the last step find unknown keys by counting.
-    const counted = step.fields.length <= mostCounted ? step.fields : [];
-    const fields = counted.map(({ key }) => ({
-      key,
-      plan: planOf("any", []),
-      createsDefault: false,
-      missing: undefined,
-    }));
-    return step.unknown ? [...parts, { kind: "fields", fields, unknown: step.unknown }] : parts;
+    return step.unknown ? [...parts, { kind: "fields", fields: [], unknown: step.unknown }] : parts;
   };
   const isWide = plan.steps.some((step) => step.kind === "fields" && step.fields.length > widestFields);
   if (isWide) plan.steps = plan.steps.flatMap(split);
@@ -52,6 +72,9 @@ function marking<Kind extends Step["kind"]>(
 
 /** The passes, in the order in which they run. */
 export const passes = {
+  walkKeys,
+  /** Finds a sparse hash's fields by a walk, and then checks them in their order. Always allowed. */
+  gatherFields: marking("fields", "gathers", (step) => isSparse(step) && step.fields.length <= mostGathered),
   splitWideHashes,
   /** Reads keys straight from a plain object. The code checks that `Object.prototype` has none of them. */
   readKeysDirectly: marking("fields", "readsDirectly", () => true),

@@ -78,6 +78,12 @@ export function labelled(label: Code, body: Statements): Statement {
 /** `break label;` */
 export const leave = (label: Code): Statement => ({ type: "BreakStatement", label: label.node as Identifier });
 
+/** `break;` */
+export const leaveSwitch: Statement = { type: "BreakStatement", label: null };
+
+/** `continue;` */
+export const nextTurn: Statement = { type: "ContinueStatement", label: null };
+
 /** One arm of a `switch`. Its body must end in a jump. */
 export interface Arm {
   readonly values: readonly unknown[];
@@ -104,6 +110,11 @@ export function attempt(body: Statements, error: Code | undefined, handler: Stat
     block: blockOf(body),
     handler: { type: "CatchClause", param, body: blockOf(handler) },
   };
+}
+
+/** `try { body } finally { ending }` */
+export function ensuring(body: Statements, ending: Statements): Statement {
+  return { type: "TryStatement", block: blockOf(body), finalizer: blockOf(ending) };
 }
 
 /** What else a function declaration may have. */
