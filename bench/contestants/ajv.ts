@@ -8,9 +8,10 @@ export const contestant: Contestant = (shape, task) => {
   const validate = ajv.compile(jsonSchemaOf(shape, true));
   if (task === "verdict") return validate;
   if (task === "errors") return (data) => (validate(data) ? [] : validate.errors);
-  // Ajv converts in place, and the documents must stay as they are for the next round.
+  // Ajv converts in place, and the documents must stay as they are for the next round. A copy by a spread would be
+  // unfair: V8 makes a new shape each time that a default is added to one.
   return (data) => {
-    const copy = { ...(data as object) };
+    const copy = Object.assign({}, data);
     return validate(copy) ? copy : undefined;
   };
 };

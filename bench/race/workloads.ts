@@ -1,4 +1,5 @@
 import type { RecordShape, Shape, Task } from "./shape.js";
+import { mapKeys } from "./shape.js";
 
 type Document = Record<string, unknown>;
 /** Gives a whole number below `limit`. */
@@ -59,6 +60,29 @@ function flatRecord(scale: number, closed: boolean): Workload {
       null,
       ...(closed ? [{ ...good, extra: 1 }] : []),
     ],
+  };
+}
+
+/** Records of a few scalars each, one inside the other. The sizes and kinds are drawn from `seed`. */
+function nestedRecords(scale: number, seed: number): Workload {
+  const draw = seededRandom(seed);
+  const recordOf = (levels: number): RecordShape => {
+    const scalars = times((2 + draw(4)) * scale, () => [letters(draw, 6), pick(draw, [text, number, boolean])]);
+    return {
+      kind: "record",
+      keys: { ...Object.fromEntries(scalars), ...(levels > 1 && { inner: recordOf(levels - 1) }) },
+    };
+  };
+  const documentOf = (shape: Shape, random: Random): unknown => {
+    if (shape.kind === "record") return mapKeys(shape, (part) => documentOf(part, random));
+    return shape.kind === "text" ? letters(random, 8) : shape.kind === "number" ? random(1000) + 0.5 : random(2) === 0;
+  };
+  const shape = recordOf(2 + (seed % 2));
+  return {
+    task: "verdict",
+    shape,
+    sample: (random) => [documentOf(shape, random), true],
+    spoil: (good) => [...Object.keys(good).map((key) => ({ ...good, [key]: null })), { ...good, inner: {} }],
   };
 }
 
@@ -263,10 +287,15 @@ function queries(scale: number): Workload {
   };
 }
 
+/** Seeds the drawn shapes, which so differ from day to day and cannot be tuned to. */
+const day = Number(process.env.BENCH_SEED ?? Math.floor(Date.now() / 86_400_000));
+
 /** Each workload by its title, at a multiple of its usual size. */
 export const workloads: Readonly<Record<string, (scale: number) => Workload>> = {
   "open record": (scale) => flatRecord(scale, false),
   "closed record": (scale) => flatRecord(scale, true),
+  "record in a record": (scale) => nestedRecords(scale, 2 * day),
+  "three nested records": (scale) => nestedRecords(scale, 2 * day + 1),
   "nested order": orders,
   "20 tagged items": taggedItems,
   "1,000 integers": integers,
@@ -276,9 +305,9 @@ export const workloads: Readonly<Record<string, (scale: number) => Workload>> = 
   "parsed query": queries,
 };
 
-/** The same numbers on every run. */
-export function seededRandom(): Random {
-  let state = 1;
+/** The same numbers for the same seed. */
+export function seededRandom(seed = 1): Random {
+  let state = seed;
   return (limit) => {
     state = (state * 48_271) % 2_147_483_647;
     return state % limit;

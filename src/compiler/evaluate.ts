@@ -1,7 +1,8 @@
-import { declareFunction, variable } from "../model/code/index.js";
+import { declareFunction, external, js, variable } from "../model/code/index.js";
 import { SchemaError } from "../model/errors/index.js";
 import type { ReturnKind } from "../model/options/index.js";
 import type { Plan } from "../model/plan.js";
+import type { Defer } from "./emit/functions.js";
 import { emitValidator, outcomes } from "./emit/index.js";
 import { type Compilation, withinStack } from "./engine.js";
 import type { Pass } from "./optimize/index.js";
@@ -35,6 +36,18 @@ export function evaluate<Result>(purpose: Purpose, write: () => Program): Result
   }
 }
 
+const defer: Defer = (write) => {
+  // V8 takes a property that is added once for a constant, and so can still inline the call.
+  const part: { run?: unknown; load(): unknown } = {
+    load() {
+      part.run = instantiate(write());
+      return part.run;
+    },
+  };
+  const name = external(part);
+  return js`${name}.run ?? ${name}.load()`;
+};
+
 /** A compiled function of one value. */
 export type Compiled<Returned = unknown> = (data: unknown) => Returned;
 
@@ -48,7 +61,15 @@ export function functionOf<Returned>(
 ): Compiled<Returned> {
   return evaluate(purpose, () => {
     const [name, data, outcome] = [variable("validate"), variable("data"), outcomes[returnType]];
-    const { declarations, body } = emitValidator(plan, { outcome, settings, wording, data, passes });
+    const { declarations, body } = emitValidator(plan, {
+      outcome,
+      settings,
+      wording,
+      data,
+      passes,
+      // The log is to show all of the code.
+      defer: isLogged(purpose) ? undefined : defer,
+    });
     return { declarations, main: declareFunction(name, [data], body) };
   });
 }

@@ -246,6 +246,10 @@ export interface Plan {
   steps: readonly Step[];
   /** Optimization: the same steps, for one walk over a hash's keys to run where their order does not show. */
   walk?: readonly Step[];
+  /** Optimization: most data never gets here, so a live validator may compile it when some does. */
+  isRare?: boolean;
+  /** Optimization: an open record and no more, so that a short first test can pass most data. */
+  isLean?: boolean;
   /** Postfilters. */
   late: readonly ConvertStep[];
 }

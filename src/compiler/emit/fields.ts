@@ -217,10 +217,14 @@ class FieldsWriter {
       ...writes(leading),
     ];
     const key = variable("key");
+    // V8 makes a new shape, ten times as slowly, for each bare spread that then gets another key.
+    const spread = fields.some(fillsIn)
+      ? js`{ __proto__: Object.prototype, ...${this.#view} }`
+      : js`{ ...${this.#view} }`;
     const base = strips
       ? call(copyHash, this.#view, arrow([key], isAmong(unknown, key)))
       : // A spread would lose inherited keys.
-        js`Object.getPrototypeOf(${this.#view}) === Object.prototype ? { ...${this.#view} } : ${copyHash}(${this.#view})`;
+        js`Object.getPrototypeOf(${this.#view}) === Object.prototype ? ${spread} : ${copyHash}(${this.#view})`;
     const copied = [assign(value, base), ...writes(0)];
     // Where errors are collected, an invalid hash keeps all its keys for the clauses that follow.
     const sound = this.#frame.errorCount && onlyFields ? js`${this.#frame.errorCount} === 0` : literal(builds);

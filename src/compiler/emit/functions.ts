@@ -20,7 +20,9 @@ import {
 import type { Plan } from "../../model/plan.js";
 import { invalid, memoryAt, recall } from "../../runtime/results/control.js";
 import { Report, withValue } from "../../runtime/results/report.js";
+import { isSmall } from "../optimize/analysis.js";
 import type { Analysis, Facts } from "../optimize/index.js";
+import type { Program } from "../print/index.js";
 import { flatVerdict, isFlat } from "./flat.js";
 import { type Frame, rootSite, type Site, titled } from "./frame.js";
 import { collectingSink, firstErrorSink, type Sink, verdictSink } from "./sinks.js";
@@ -34,7 +36,17 @@ export interface Policy {
   /** How many errors a function that reports collects; `undefined` if it returns at the first. */
   readonly maxErrors: number | undefined;
   readonly warns: boolean;
+  /** Results are remembered only once a validation has made many calls, in a memory that validations share. */
+  readonly remembersLate: boolean;
+  /** Set if each function is written at its first call. */
+  readonly defer: Defer | undefined;
 }
+
+/** Gives code for a function that is only written, by `write`, and compiled when that code first runs. */
+export type Defer = (write: () => Program) => Code;
+
+/** Up to this many calls, doing work twice costs less than remembering it. */
+export const callsBeforeRemembering = 500;
 
 /** What a function passes on to those it calls. */
 export interface Passed {
@@ -51,8 +63,6 @@ interface Variety {
   readonly throwsDoubts: boolean;
 }
 
-/** A plan up to this size is repeated at each use. */
-const smallPlan = 12;
 /** A function takes in plans up to this total size, well within what V8 will optimize. */
 const functionBudget = 300;
 const deepestNesting = 24;
@@ -78,9 +88,10 @@ export class Functions {
     let name = names.get(verb);
     if (!name) {
       const own = variable(titled(verb, plan.hint));
-      this.#waiting.push(() => this.#write(own, plan, variety));
-      this.#names.set(plan, names.set(verb, own));
-      name = own;
+      const write = (): Statement => this.#write(own, plan, variety);
+      name = this.policy.defer?.(() => ({ declarations: [], main: write() })) ?? own;
+      if (name === own) this.#waiting.push(write);
+      this.#names.set(plan, names.set(verb, name));
     }
     return name;
   }
@@ -154,12 +165,14 @@ export class FunctionFrame implements Frame {
   }
 
   run(plan: Plan, site: Site): Statements {
-    const { uses, size, recursive } = this.facts(plan);
+    const facts = this.facts(plan);
+    const { uses, size } = facts;
+    const repeats = isSmall(facts) && (this.#spent <= 2 * functionBudget || size <= 2);
     // Every cycle has a plan with more than one use, so this ends.
-    const isSmall = !recursive && size <= smallPlan && (this.#spent <= 2 * functionBudget || size <= 2);
     const fits =
       uses === 1 && (this.#nesting === 0 || this.#spent + size <= functionBudget) && this.#nesting < deepestNesting;
-    if (!isSmall && !fits) return this.runApart(plan, site);
+    const waits = plan.isRare && this.#functions.policy.defer;
+    if (!repeats && (waits || !fits)) return this.runApart(plan, site);
     this.#spent += 1 + plan.steps.length;
     this.#nesting++;
     const statements = emitValue(plan, site, this);
@@ -226,7 +239,10 @@ export class FunctionFrame implements Frame {
       depth: depth.known ? literal(level) : level === 0 ? depth : js`${depth} + ${level}`,
       memory: varies && path.length > 0 ? call(memoryAt, memory, compose(path)) : memory,
     });
-    const remembered = this.#functions.policy.analysis.overlaps && recursive && uses > 1 && !plan.continues;
-    return remembered ? call(recall, name, value, ...extras) : call(name, value, ...extras);
+    const { analysis, remembersLate } = this.#functions.policy;
+    const plain = call(name, value, ...extras);
+    if (!analysis.overlaps || !recursive || uses === 1 || plan.continues) return plain;
+    const recalled = call(recall, name, value, ...extras);
+    return remembersLate ? js`${memory}.calls++ < ${callsBeforeRemembering} ? ${plain} : ${recalled}` : recalled;
   }
 }

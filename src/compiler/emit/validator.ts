@@ -1,9 +1,14 @@
 import type { Wording } from "../../messages/index.js";
 import {
   always,
+  assign,
   attempt,
   type Code,
+  call,
   declare,
+  declareFunction,
+  evaluate,
+  hoist,
   js,
   labelled,
   leave,
@@ -14,14 +19,18 @@ import {
   variable,
   when,
 } from "../../model/code/index.js";
+import { ensuring } from "../../model/code/statements.js";
 import { Place } from "../../model/errors/index.js";
 import type { Settings } from "../../model/options/index.js";
 import type { Plan } from "../../model/plan.js";
 import { type Analysis, optimize, type Pass } from "../optimize/index.js";
 import { cannotThrow, flatText, flatVerdict } from "./flat.js";
 import { rootSite } from "./frame.js";
-import { FunctionFrame, Functions, type Policy } from "./functions.js";
+import type { Defer } from "./functions.js";
+import { callsBeforeRemembering, FunctionFrame, Functions, type Policy } from "./functions.js";
+import { emitLeanTest } from "./lean.js";
 import type { Outcome } from "./outcomes.js";
+import { outcomes } from "./outcomes.js";
 import { collectingSink, type Sink, textSink, verdictSink } from "./sinks.js";
 
 /** What a validator is written from, beside its plan. */
@@ -33,6 +42,8 @@ export interface EmitOptions {
   readonly data: Code;
   /** The optimizations to run, if not all. */
   readonly passes?: readonly Pass[] | undefined;
+  /** Given where code can be compiled while the validator runs. */
+  readonly defer?: Defer | undefined;
 }
 
 /** A validator's code. */
@@ -51,8 +62,8 @@ function reportThrown(error: Code, sink: Sink, wording: Wording): Statements {
   return when(js`${error} instanceof RangeError`, fail("maxDepth", "tooDeep"), fail("type", "unreadable"));
 }
 
-function policyOf(plan: Plan, analysis: Analysis, { outcome, settings }: EmitOptions): Policy {
-  const { recursive, height } = analysis.of(plan);
+function policyOf(plan: Plan, analysis: Analysis, { outcome, settings, defer }: EmitOptions): Policy {
+  const { recursive, height, varies } = analysis.of(plan);
   const { maxDepth, maxErrors } = settings;
   const collects = outcome.tells === "report";
   return {
@@ -60,6 +71,9 @@ function policyOf(plan: Plan, analysis: Analysis, { outcome, settings }: EmitOpt
     maxDepth: maxDepth !== Infinity && (recursive || height > maxDepth) ? maxDepth : undefined,
     maxErrors: collects ? maxErrors : undefined,
     warns: collects && outcome.warns,
+    // A user's function runs at most once for a value, and a fault in a user's template shows when compiling.
+    remembersLate: analysis.overlaps && !varies,
+    defer: analysis.hasRareParts && !varies ? defer : undefined,
   };
 }
 
@@ -90,20 +104,43 @@ function bodyOf(plan: Plan, functions: Functions, { outcome, settings, wording, 
   const safe = cannotThrow(plan)
     ? checks
     : [attempt(checks, sink.reports ? error : undefined, reportThrown(error, sink, wording))];
+  const body = collects
+    ? [declare("let", report), labelled(stop, safe), ...outcome.finish(report, value)]
+    : [...safe, returning(outcome.result(outcome.tells === "text" ? literal("") : always, value))];
   return [
     ...(value === data ? [] : [declare(changes ? "let" : "const", value, data)]),
-    ...(analysis.overlaps ? [declare("const", memory, js`new Map()`)] : []),
-    ...(collects
-      ? [declare("let", report), labelled(stop, safe), ...outcome.finish(report, value)]
-      : [...safe, returning(outcome.result(outcome.tells === "text" ? literal("") : always, value))]),
+    ...withMemory(memory, body, functions.policy),
+  ];
+}
+
+/** Gives a validator's body the memory that its overlapping branches need, if any. */
+function withMemory(memory: Code, body: Statements, { analysis, remembersLate }: Policy): Statements {
+  if (!analysis.overlaps) return body;
+  if (!remembersLate) return [declare("const", memory, js`new Map()`), ...body];
+  return [
+    declare("const", memory, hoist("sharedMemory", js`Object.assign(new Map(), { calls: 0 })`)),
+    ensuring(body, [
+      ...when(js`${memory}.calls > ${callsBeforeRemembering}`, [evaluate(js`${memory}.clear()`)]),
+      assign(js`${memory}.calls`, literal(0)),
+    ]),
   ];
 }
 
 /** Optimizes a plan, and writes the statements that validate `data` by it. */
 export function emitValidator(plan: Plan, options: EmitOptions): Emitted {
   const functions = new Functions(policyOf(plan, optimize([plan], options.passes), options));
-  const body = bodyOf(plan, functions, options);
-  return { declarations: functions.declarations(), body };
+  const { outcome, data, defer } = options;
+  const mayBeLean = outcome === outcomes.bool && functions.policy.maxDepth === undefined;
+  const lean = defer && mayBeLean && emitLeanTest(plan, data);
+  if (!lean) {
+    const body = bodyOf(plan, functions, options);
+    return { declarations: functions.declarations(), body };
+  }
+  const whole = defer(() => {
+    const body = bodyOf(plan, functions, options);
+    return { declarations: functions.declarations(), main: declareFunction(variable("validate"), [data], body) };
+  });
+  return { declarations: [], body: [...lean, returning(call(whole, data))] };
 }
 
 /** Validators for several plans and outcomes, in which a part that the plans share is written once. */
@@ -120,7 +157,7 @@ export class ValidatorSet {
     // A plan does not pay for the memory that only another one needs.
     const overlaps = this.#analysis.overlaps && optimize([plan], []).overlaps;
     const policy = policyOf(plan, { ...this.#analysis, overlaps }, options);
-    const key = [overlaps, policy.maxDepth, policy.maxErrors, policy.warns].join();
+    const key = [overlaps, policy.remembersLate, policy.maxDepth, policy.maxErrors, policy.warns].join();
     const functions = this.#functions.get(key) ?? new Functions(policy);
     this.#functions.set(key, functions);
     return bodyOf(plan, functions, options);

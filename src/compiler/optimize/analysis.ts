@@ -27,6 +27,8 @@ export interface Analysis {
   of(plan: Plan): Facts;
   /** Some value can be validated twice by recursive plans, which without a memory takes exponential time. */
   readonly overlaps: boolean;
+  /** So much of it may never run that it is worth compiling in parts. */
+  readonly hasRareParts: boolean;
 }
 
 interface Node extends Facts {
@@ -108,6 +110,11 @@ function visits(step: Step, isRecursive: (plan: Plan) => boolean): number {
   }, 0);
 }
 
+const largeGraph = 200;
+
+/** Whether a plan is so small that its code is repeated at each use. */
+export const isSmall = ({ recursive, size }: Facts): boolean => !recursive && size <= 12;
+
 /** Finds the facts of the graph from `roots`. `prepare` sees each plan first, and may rewrite its steps. */
 export function analyze(roots: readonly Plan[], prepare: (plan: Plan) => void): Analysis {
   const known = new Map<Plan, Node>();
@@ -137,5 +144,6 @@ export function analyze(roots: readonly Plan[], prepare: (plan: Plan) => void): 
   const overlaps = nodes.some(
     ({ recursive, steps }) => recursive && steps.reduce((sum, step) => sum + visits(step, isRecursive), 0) > 1,
   );
-  return { of, overlaps };
+  const hasRareParts = nodes.length > largeGraph || [...known].some(([plan, node]) => plan.isRare && !isSmall(node));
+  return { of, overlaps, hasRareParts };
 }

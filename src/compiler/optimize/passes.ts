@@ -31,6 +31,22 @@ function walkKeys(plan: Plan): boolean {
   return plan.walk !== undefined;
 }
 
+/** Marks the optional fields of a sparse hash as worth compiling only when data has them. Always allowed. */
+function deferRareFields(plan: Plan): boolean {
+  const sparse = plan.steps.flatMap((step) => (step.kind === "fields" && isSparse(step) ? step.fields : []));
+  for (const field of sparse) if (!field.missing) (field.plan.sameAs ?? field.plan).isRare = true;
+  return sparse.length > 0;
+}
+
+/** Marks a record for a short first test. Needs it to be open, to have nothing but its fields, and not to be walked. */
+function testLeanly(plan: Plan): boolean {
+  const { steps, nilChecks, early, late, continues, walk } = plan;
+  const [step] = steps;
+  const isRecord = step?.kind === "fields" && !step.unknown && !step.fields.some(({ key }) => key in Object.prototype);
+  plan.isLean = isRecord && !continues && !walk && steps.length + nilChecks.length + early.length + late.length === 1;
+  return plan.isLean;
+}
+
 /** Splits a very wide hash among several functions. Always allowed: its fields are independent. */
 function splitWideHashes(plan: Plan): boolean {
   const split = (step: Step): Step[] => {
@@ -73,6 +89,8 @@ function marking<Kind extends Step["kind"]>(
 /** The passes, in the order in which they run. */
 export const passes = {
   walkKeys,
+  deferRareFields,
+  testLeanly,
   /** Finds a sparse hash's fields by a walk, and then checks them in their order. Always allowed. */
   gatherFields: marking("fields", "gathers", (step) => isSparse(step) && step.fields.length <= mostGathered),
   splitWideHashes,

@@ -1,4 +1,5 @@
 import { leafText } from "./equality.js";
+import type { Hash } from "./hashes.js";
 import { hashKeys, isHash, keyValue } from "./hashes.js";
 
 /** A container whose members are being numbered. */
@@ -93,8 +94,48 @@ function digestOf(value: unknown, depth: number): number | undefined {
 
 const deepestDigest = 8;
 
+/** Whether a value is plain data at most `depth` containers deep. */
+function isShallow(value: unknown, depth: number): boolean {
+  if (typeof value !== "object" || value === null) return true;
+  if (depth <= 0) return false;
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) if (!isShallow(value[index], depth - 1)) return false;
+    return true;
+  }
+  if (value.constructor !== Object) return false;
+  for (const key in value) if (!isShallow((value as Hash)[key], depth - 1)) return false;
+  return true;
+}
+
+/** Whether a quick look finds a difference between two shallow values. It goes no further than `one` does. */
+function surelyDiffer(one: unknown, other: unknown): boolean {
+  if (typeof one === "string" || typeof one === "boolean") return one !== other;
+  if (typeof one === "number") return one !== other && !Number.isNaN(one);
+  if (typeof one !== "object" || one === null) return false;
+  if (typeof other !== "object" || other === null) return true;
+  for (const key in one) if (surelyDiffer((one as Hash)[key], (other as Hash)[key])) return true;
+  return false;
+}
+
+/** Up to this many members, comparing each pair is faster than any table, and allocates nothing. */
+const mostPaired = 24;
+
+function differInPairs(members: readonly unknown[], depth: number): boolean {
+  for (let index = 0; index < members.length; index++) {
+    const member = members[index];
+    if (!isShallow(member, depth)) return false;
+    for (let before = 0; before < index; before++) if (!surelyDiffer(member, members[before])) return false;
+  }
+  return true;
+}
+
 /** Whether no two members are equal, in linear time. Throws a `RangeError` on cyclic or too deep data. */
 export function allDistinct(members: readonly unknown[], maxDepth: number): boolean {
+  const isSure = members.length <= mostPaired && differInPairs(members, Math.min(deepestDigest, maxDepth - 1));
+  return isSure || differByDigests(members, maxDepth);
+}
+
+function differByDigests(members: readonly unknown[], maxDepth: number): boolean {
   const scalars = new Set<unknown>();
   // An object alone with its digest needs no more. The others are numbered, so forged collisions cost little.
   const alone = new Map<number | undefined, unknown>();
