@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { build, type Plugin, transform } from "esbuild";
+import { withParsedTemplates } from "./build/templates.js";
 
 // Node takes about a millisecond for each module that it loads, so the sources are joined into a few.
 const entryPoints = {
@@ -21,19 +22,18 @@ const entryPoints = {
 };
 
 /** esbuild makes a chunk for each set of entries that share code. If those that compile share it all, there are few. */
-const oneCore: Plugin = {
-  name: "one-core",
+const sharesCore = /[\\/]src[\\/](?:tools[\\/](?:bundle|cli|command|plugin)|api[\\/](?:json-schema|rx|sample))[\\/]/;
+
+const sources: Plugin = {
+  name: "sources",
   setup({ onLoad }) {
-    onLoad(
-      {
-        filter:
-          /[\\/]src[\\/](?:tools[\\/](?:bundle|cli|command|plugin)|api[\\/](?:json-schema|rx|sample))[\\/].*\.ts$/,
-      },
-      ({ path }) => ({
-        contents: `${readFileSync(path, "utf8")}\nexport {} from ${JSON.stringify(resolve(entryPoints.index))};`,
-        loader: "ts",
-      }),
-    );
+    onLoad({ filter: /\.ts$/ }, async ({ path }) => {
+      const core = sharesCore.test(path) ? `\nexport {} from ${JSON.stringify(resolve(entryPoints.index))};` : "";
+      const source = readFileSync(path, "utf8");
+      if (!source.includes("js`")) return { contents: source + core, loader: "ts" };
+      const { code } = await transform(source, { loader: "ts", target: "node20" });
+      return { contents: withParsedTemplates(code) + core, loader: "ts" };
+    });
   },
 };
 
@@ -49,7 +49,7 @@ await build({
   target: "node20",
   packages: "external",
   external: ["#system", "node:*"],
-  plugins: [oneCore],
+  plugins: [sources],
   logLevel: "warning",
 });
 // Bundles take their helpers from here. With a file for each module, they get none that they do not use.

@@ -56,7 +56,8 @@ function objectNode(value: object): Expression {
   return external(value).node;
 }
 
-function toNode(value: unknown): Expression {
+/** The node for a value, or for code. */
+export function toNode(value: unknown): Expression {
   switch (typeof value) {
     case "string":
       return raw(quote(value));

@@ -1,7 +1,7 @@
 import { parseExpressionAt, tokenizer, tokTypes } from "acorn";
 import type { Expression } from "estree";
 import { Code } from "./code.js";
-import { literal } from "./literal.js";
+import { toNode } from "./literal.js";
 
 type Tree = Record<string, unknown>;
 /** Builds one part of a template's tree around the given holes. */
@@ -23,27 +23,20 @@ export function parseExpression(source: string): Expression {
   return node as Expression;
 }
 
+/** Parses the pieces of a template, with a placeholder in each hole. */
+export function parseTemplate(pieces: readonly string[]): Expression {
+  return parseExpression(pieces.reduce((text, piece, index) => `${text} ${holePrefix}${index - 1} ${piece}`));
+}
+
+/** The number of the hole that a node stands for, if it does. */
+export function holeIndex(node: object): number | undefined {
+  const { type, name } = node as { type: string; name: string };
+  return type === "Identifier" && name.startsWith(holePrefix) ? Number(name.slice(holePrefix.length)) : undefined;
+}
+
 /** Whether the child at `field` is a bare property name, where an expression cannot stand. */
 const isNamePosition = (tree: Tree, field: string): boolean =>
   (field === "property" || field === "key") && tree.computed === false;
-
-const copyOfBinary = ({ type, operator, left, right }: Tree): Tree => ({ type, operator, left, right });
-
-/** The commonest nodes, which are copied several times as fast as by one spread that meets every kind. */
-const copiers: Readonly<Record<string, (node: Tree) => Tree>> = {
-  AssignmentExpression: copyOfBinary,
-  BinaryExpression: copyOfBinary,
-  LogicalExpression: copyOfBinary,
-  CallExpression: ({ type, callee, arguments: values, optional }) => ({ type, callee, arguments: values, optional }),
-  MemberExpression: ({ type, object, property, computed, optional }) => ({
-    type,
-    object,
-    property,
-    computed,
-    optional,
-  }),
-  UnaryExpression: ({ type, operator, prefix, argument }) => ({ type, operator, prefix, argument }),
-};
 
 /** A builder for `part`, or `undefined` when it has no hole and so can be shared as it is. */
 function builderOf(part: unknown, found: Set<number>): Builder | undefined {
@@ -54,8 +47,8 @@ function builderOf(part: unknown, found: Set<number>): Builder | undefined {
     return (holes) => items.map((build, index) => (build ? build(holes) : part[index]));
   }
   const tree = part as Tree;
-  if (tree.type === "Identifier" && (tree.name as string).startsWith(holePrefix)) {
-    const index = Number((tree.name as string).slice(holePrefix.length));
+  const index = holeIndex(tree);
+  if (index !== undefined) {
     found.add(index);
     return (holes) => holes[index];
   }
@@ -65,17 +58,15 @@ function builderOf(part: unknown, found: Set<number>): Builder | undefined {
     if (build) fields.push([field, build]);
   }
   if (fields.length === 0) return undefined;
-  const copyOf = copiers[tree.type as string] ?? ((node: Tree): Tree => ({ ...node }));
   return (holes) => {
-    const copy = copyOf(tree);
+    const copy = { ...tree };
     for (const [field, build] of fields) copy[field] = build(holes);
     return copy;
   };
 }
 
 function prepare(strings: TemplateStringsArray): Builder {
-  const source = strings.raw.reduce((text, piece, index) => `${text} ${holePrefix}${index - 1} ${piece}`);
-  const tree = parseExpression(source);
+  const tree = parseTemplate(strings.raw);
   const found = new Set<number>();
   const builder = builderOf(tree, found) ?? (() => tree);
   if (found.size !== strings.length - 1) {
@@ -93,5 +84,5 @@ function prepare(strings: TemplateStringsArray): Builder {
  */
 export function js(strings: TemplateStringsArray, ...values: unknown[]): Code {
   const build = builders.get(strings) ?? prepare(strings);
-  return new Code(build(values.map((value) => literal(value).node)) as Expression);
+  return new Code(build(values.map(toNode)) as Expression);
 }
