@@ -10,12 +10,14 @@ import {
   evaluate,
   js,
   literal,
+  never,
   not,
+  or,
   variable,
   when,
 } from "../../model/code/index.js";
 import type { EntriesStep, KeySet, Plan, Step } from "../../model/plan.js";
-import { hashView } from "../../runtime/values/hashes.js";
+import { hashView, mayHaveIndex, narrowView } from "../../runtime/values/hashes.js";
 import type { JoinedTypeCheck } from "./fields.js";
 import { isFlat } from "./flat.js";
 import type { Frame, Site } from "./frame.js";
@@ -131,10 +133,12 @@ export function emitWalk(steps: readonly Step[], site: Site, frame: Frame, joine
     ...dispatch(key, arms),
     ...outsides.flatMap((one) => outside(one, false)),
   ]);
+  // One object with an index among its keys makes V8 run this loop four times as slowly ever after.
+  const narrows = entries.length + outsides.length === 0;
   return [
     declare("let", view, site.value),
-    ...when(mayBeUnusual(view, joined !== undefined), [
-      assign(view, call(hashView, view, constant("keys", [...plans.keys()]))),
+    ...when(or([mayBeUnusual(view, joined !== undefined), narrows ? call(mayHaveIndex, view) : never]), [
+      assign(view, call(narrows ? narrowView : hashView, view, constant("keys", [...plans.keys()]))),
       ...(joined ? when(js`${view} === undefined`, joined.wrongType) : []),
     ]),
     ...(joined?.depthCheck ?? []),

@@ -57,6 +57,19 @@ export function hashView(value: unknown, wanted: Iterable<string>): Hash | undef
   return view;
 }
 
+/** Whether a hash may have a key that is a whole number. Those come first. */
+export function mayHaveIndex(hash: Hash): boolean {
+  for (const key in hash) return (key.charCodeAt(0) - 48) >>> 0 < 10;
+  return false;
+}
+
+/** Like `hashView`, but with only `wanted`, on an ordinary object. */
+export function narrowView(value: unknown, wanted: readonly string[]): Hash | undefined {
+  if (!isHash(value)) return undefined;
+  const entries = wanted.map((key) => [key, keyValue(value, key)]);
+  return Object.fromEntries(entries.filter(([, member]) => member !== undefined));
+}
+
 /** Sets a key as an ordinary property, even `__proto__`. */
 export function setKey(hash: Hash, key: string, value: unknown): void {
   if (key in Object.prototype) {
