@@ -1,3 +1,4 @@
+import type { Arm } from "../../model/code/index.js";
 import {
   always,
   and,
@@ -91,7 +92,8 @@ class FieldsWriter {
   #gather(variables: readonly Code[]): Statements {
     const { fields, unknown } = this.#step;
     const [key, value, met] = [variable("key"), variable("member"), this.#metUnknown];
-    const arms = fields.map((field, index) => ({ keys: [field.key], body: [assign(variables[index] as Code, value)] }));
+    const found = new Map(fields.map((field, index) => [field.key, variables[index] as Code]));
+    const armOf = (name: string): Arm => ({ values: [name], body: [assign(found.get(name) as Code, value)] });
     const others =
       unknown && met
         ? when(not(isAmong(unknown.names.length === fields.length ? { ...unknown, names: [] } : unknown, key)), [
@@ -101,7 +103,7 @@ class FieldsWriter {
     return [
       ...variables.map((name) => declare("let", name)),
       ...(met ? [declare("let", met, never)] : []),
-      forEachKey(this.#view, key, value, [...dispatch(key, arms), ...others]),
+      forEachKey(this.#view, key, value, [...dispatch(key, [...found.keys()], (names) => names.map(armOf)), ...others]),
     ];
   }
 

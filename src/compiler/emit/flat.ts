@@ -80,10 +80,15 @@ export function flatText(plan: Plan, value: Code): Code {
  * plan has no such short cut.
  */
 export function passesUnchanged(plan: Plan, value: Code): Code | undefined {
+  const holds = passesPresent(plan, value);
+  return !holds || plan.required || plan.defaults.length > 0 ? holds : or([js`${value} == null`, holds]);
+}
+
+/** The same, but false for nil. */
+export function passesPresent(plan: Plan, value: Code): Code | undefined {
   if (plan.continues || !primitiveTypes.includes(plan.type) || plan.type === "undef" || !onlyChecks(plan))
     return undefined;
   const subject = { data: value, given: value, passes: (): Code => literal(true) };
   const checks = (plan.steps as readonly CheckStep[]).map(({ holds }) => holds(subject));
-  const holds = and([dataTypes[plan.type].test(value), ...checks]);
-  return plan.required || plan.defaults.length > 0 ? holds : or([js`${value} == null`, holds]);
+  return and([dataTypes[plan.type].test(value), ...checks]);
 }

@@ -1,5 +1,5 @@
 import type { Statement } from "estree";
-import type { Statements } from "../../model/code/index.js";
+import type { Arm, Statements } from "../../model/code/index.js";
 import { type Code, choose, constant, declare, forEach, js, or, when } from "../../model/code/index.js";
 import { leaveSwitch, nextTurn } from "../../model/code/statements.js";
 import type { KeySet } from "../../model/plan.js";
@@ -22,39 +22,52 @@ export function forEachKey(hash: Code, key: Code, member: Code, body: Statements
   ]);
 }
 
-/** A `switch` compares texts one by one, so beyond this many their lengths are looked at first. */
+/** A `switch` compares texts one by one, so more than this many are first told apart by a number. */
 const mostCompared = 12;
 
-/** What to do for some keys. */
-export interface KeyArm {
-  readonly keys: readonly string[];
-  readonly body: Statements;
-}
-
-/** In a loop over keys: runs the arm of `key` and goes on to the next. A key without one runs what follows this. */
-export function dispatch(key: Code, arms: readonly KeyArm[]): Statements {
-  const among = (some: readonly KeyArm[]): Statement =>
-    choose(
-      key,
-      some.map(({ keys, body }) => ({ values: keys, body: [...body, nextTurn] })),
-    );
-  if (arms.length === 0) return [];
-  if (!splitsByLength(arms.reduce((count, { keys }) => count + keys.length, 0))) return [among(arms)];
-  const byLength = new Map<number, KeyArm[]>();
-  for (const arm of arms) {
-    const { length } = arm.keys[0] as string;
-    (byLength.get(length) ?? byLength.set(length, []).get(length))?.push(arm);
+/** The items that have each trait, in order. */
+export function grouped<Item, Trait>(items: readonly Item[], traitOf: (item: Item) => Trait): Map<Trait, Item[]> {
+  const groups = new Map<Trait, Item[]>();
+  for (const item of items) {
+    const trait = traitOf(item);
+    (groups.get(trait) ?? groups.set(trait, []).get(trait))?.push(item);
   }
-  return [
-    choose(
-      js`${key}.length`,
-      [...byLength].map(([length, some]) => ({ values: [length], body: [among(some), leaveSwitch] })),
-    ),
-  ];
+  return groups;
 }
 
-/** Whether `dispatch` looks at lengths first for so many keys. Then the keys of an arm must be of one length. */
-export const splitsByLength = (count: number): boolean => count > mostCompared;
+/** Code for the number that best tells some names apart, their length or else one character, and who has which. */
+function splitOf(key: Code, names: readonly string[]): [Code, Map<number, string[]>] {
+  let best = grouped(names, (name) => name.length);
+  if (best.size > 1) return [js`${key}.length`, best];
+  let place = 0;
+  for (let index = 0; index < (names[0] as string).length; index++) {
+    const groups = grouped(names, (name) => name.charCodeAt(index));
+    if (groups.size > best.size) [best, place] = [groups, index];
+  }
+  return [js`${key}.charCodeAt(${place})`, best];
+}
+
+/**
+ * In a loop over keys: if `key` is among `names`, runs its arm and goes on to the next. `armsOf` gives the arms for a
+ * few of the names.
+ */
+export function dispatch(
+  key: Code,
+  names: readonly string[],
+  armsOf: (names: readonly string[]) => readonly Arm[],
+): Statements {
+  if (names.length === 0) return [];
+  if (names.length <= mostCompared) {
+    const arms = armsOf(names).map(({ values, body }) => ({ values, body: [...body, nextTurn] }));
+    return [choose(key, arms)];
+  }
+  const [number, groups] = splitOf(key, names);
+  const arms = [...groups].map(([value, some]) => ({
+    values: [value],
+    body: [...dispatch(key, some, armsOf), leaveSwitch],
+  }));
+  return [choose(number, arms)];
+}
 
 /** Code for whether a value may be something other than a plain object, whose keys a walk would not all find. */
 export const mayBeUnusual = (value: Code, mayBeNil: boolean): Code =>

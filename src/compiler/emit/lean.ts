@@ -1,35 +1,52 @@
-import { assignment } from "../../model/code/expressions.js";
 import type { Code, Statements } from "../../model/code/index.js";
-import { always, and, attempt, declare, js, member, returning, variable, when } from "../../model/code/index.js";
+import {
+  always,
+  arrow,
+  attempt,
+  declare,
+  hoist,
+  js,
+  labelled,
+  leave,
+  member,
+  not,
+  or,
+  returning,
+  variable,
+  when,
+} from "../../model/code/index.js";
 import type { FieldsStep, Plan } from "../../model/plan.js";
-import { passesUnchanged } from "./flat.js";
+import { passesPresent } from "./flat.js";
+import { mayBeUnusual } from "./keys.js";
 
 /** V8 inlines a function of up to 460 bytes of bytecode, which holds about this many checks. */
 const mostChecks = 28;
 
 /** Writes the test for a lean plan and its fields, while they fit. */
 class LeanWriter {
-  readonly variables: Code[] = [];
   readonly keys = new Set<string>();
+  readonly end = variable("lean");
   #checks = 0;
 
-  /** Code that is true only if the plan passes `value`, which is not nil. */
-  test(plan: Plan, value: Code): Code | undefined {
+  /** Statements that jump to the end unless the plan passes `value` as it is, and that is not nil. */
+  test(plan: Plan, value: Code): Statements | undefined {
     this.#checks += plan.isLean ? 2 : 1 + plan.steps.length;
     if (this.#checks > mostChecks) return undefined;
-    if (!plan.isLean) return passesUnchanged(plan, value);
-    const tests = [js`${value}.constructor === Object`];
-    for (const { key, plan: inner, missing } of (plan.steps[0] as FieldsStep).fields) {
+    const holds = plan.isLean ? not(mayBeUnusual(value, true)) : passesPresent(plan, value);
+    if (!holds) return undefined;
+    const statements = [...when(not(holds), [leave(this.end)])];
+    for (const { key, plan: inner, missing } of plan.isLean ? (plan.steps[0] as FieldsStep).fields : []) {
       const own = variable(key);
-      const holds = this.test(inner.sameAs ?? inner, own);
-      if (!holds) return undefined;
-      this.variables.push(own);
+      const checks = this.test(inner.sameAs ?? inner, own);
+      if (!checks) return undefined;
       this.keys.add(key);
-      const read = assignment(own, member(value, key));
       const mayLack = !missing && inner.defaults.length === 0;
-      tests.push(mayLack ? js`${read} === undefined || ${own} !== null && ${holds}` : js`${read} != null && ${holds}`);
+      statements.push(
+        declare("const", own, member(value, key)),
+        ...when(mayLack ? js`${own} !== undefined` : always, checks),
+      );
     }
-    return and(tests);
+    return statements;
   }
 }
 
@@ -39,14 +56,11 @@ class LeanWriter {
  */
 export function emitLeanTest(plan: Plan, data: Code): Statements | undefined {
   const writer = new LeanWriter();
-  const holds = plan.isLean ? writer.test(plan, data) : undefined;
-  if (!holds) return undefined;
+  const checks = plan.isLean ? writer.test(plan, data) : undefined;
+  if (!checks) return undefined;
+  // Apart, this does not count towards the size.
   const shared = variable("shared");
-  const unpolluted = [...writer.keys].map((key) => js`${member(shared, key)} === undefined`);
-  const body = [
-    declare("const", shared, js`Object.prototype`),
-    ...writer.variables.map((name) => declare("let", name)),
-    ...when(and([js`${data} != null`, holds, ...unpolluted]), [returning(always)]),
-  ];
-  return [attempt(body, undefined, [])];
+  const isPolluted = hoist("isPolluted", arrow([shared], or([...writer.keys].map((key) => js`${key} in ${shared}`))));
+  const body = [...checks, ...when(js`!${isPolluted}(Object.prototype)`, [returning(always)])];
+  return [labelled(writer.end, [attempt(body, undefined, [])])];
 }

@@ -1,4 +1,4 @@
-import type { Statements } from "../../model/code/index.js";
+import type { Arm, Statements } from "../../model/code/index.js";
 import {
   absent,
   always,
@@ -22,8 +22,7 @@ import type { JoinedTypeCheck } from "./fields.js";
 import { isFlat } from "./flat.js";
 import type { Frame, Site } from "./frame.js";
 import { memberSite } from "./frame.js";
-import type { KeyArm } from "./keys.js";
-import { dispatch, forEachKey, isAmong, mayBeUnusual, splitsByLength } from "./keys.js";
+import { dispatch, forEachKey, grouped, isAmong, mayBeUnusual } from "./keys.js";
 import { emitSteps, ignoresConversions } from "./steps.js";
 
 /** What is done with the keys outside a set. */
@@ -106,31 +105,22 @@ export function emitWalk(steps: readonly Step[], site: Site, frame: Frame, joine
 
   const ids = new Map<unknown, number>();
   const idOf = (plan: Plan): number => ids.get(likeness(plan)) ?? ids.set(likeness(plan), ids.size).size - 1;
-  const groups = new Map<string, string[]>();
-  for (const [name, own] of plans) {
-    const traits = [
-      splitsByLength(plans.size) && name.length,
-      required.has(name),
-      outsides.map(({ known }) => known.has(name)),
-      own.map(idOf),
-    ];
-    const id = traits.join(" ");
-    (groups.get(id) ?? groups.set(id, []).get(id))?.push(name);
-  }
-  const arms = [...groups.values()].map((keys): KeyArm => {
-    const name = keys[0] as string;
+  const traitsOf = (name: string): string =>
+    [required.has(name), outsides.map(({ known }) => known.has(name)), plans.get(name)?.map(idOf)].join(" ");
+  const armOf = (values: readonly string[]): Arm => {
+    const name = values[0] as string;
     const body = [
       ...(required.has(name) ? [evaluate(js`${missing}--`)] : []),
       ...(plans.get(name) as Plan[]).flatMap((plan) => run(plan)),
       ...outsides.flatMap((one) => (one.known.has(name) ? [] : outside(one, true))),
     ];
-    return { keys, body };
-  });
+    return { values, body };
+  };
   const loop = forEachKey(view, key, member, [
     ...entries.flatMap(({ over, only, plan }) =>
       when(only?.(key) ?? always, run(plan, over === "values" ? member : key)),
     ),
-    ...dispatch(key, arms),
+    ...dispatch(key, [...plans.keys()], (names) => [...grouped(names, traitsOf).values()].map(armOf)),
     ...outsides.flatMap((one) => outside(one, false)),
   ]);
   // One object with an index among its keys makes V8 run this loop four times as slowly ever after.

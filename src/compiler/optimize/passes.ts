@@ -15,18 +15,16 @@ const mostGathered = 4 * widestFields;
  */
 function isSparse({ fields }: FieldsStep): boolean {
   const optional = fields.filter(({ missing }) => !missing).length;
-  return optional >= 3 && 4 * optional >= fields.length;
+  return optional >= 5 && 4 * optional >= fields.length;
 }
 
 /**
  * Lets one walk over a hash's keys run all its steps. The emitter does so where only the verdict shows. It pays for a
- * sparse or wide hash, and where some step walks anyway.
+ * sparse hash, and where some step walks anyway.
  */
 function walkKeys(plan: Plan): boolean {
   const pays = (step: Step): boolean =>
-    step.kind === "entries"
-      ? plan.steps.length > 1
-      : step.kind === "fields" && (isSparse(step) || step.fields.length > widestFields);
+    step.kind === "entries" ? plan.steps.length > 1 : step.kind === "fields" && isSparse(step);
   if (plan.type === "hash" && plan.steps.some(pays)) plan.walk ??= plan.steps;
   return plan.walk !== undefined;
 }
