@@ -1,6 +1,6 @@
 import type { Statement } from "estree";
 import type { Arm, Statements } from "../../model/code/index.js";
-import { type Code, choose, constant, declare, forEach, js, or, when } from "../../model/code/index.js";
+import { type Code, choose, constant, declare, forEach, js, never, or, when } from "../../model/code/index.js";
 import { leaveSwitch, nextTurn } from "../../model/code/statements.js";
 import type { KeySet } from "../../model/plan.js";
 
@@ -10,14 +10,13 @@ export function isAmong({ names, patterns }: KeySet, key: Code): Code {
   return or([...named, ...patterns.map((matches) => matches(key))]);
 }
 
-/** A loop over the keys of a hash, with the value of each in `member`. It allocates nothing. */
-export function forEachKey(hash: Code, key: Code, member: Code, body: Statements): Statement {
+/** A loop over the keys of a hash, with the value of each in `member`, but for those where `isDone`. It allocates nothing. */
+export function forEachKey(hash: Code, key: Code, member: Code, body: Statements, isDone = never): Statement {
   // V8 knows the answer for a key that the loop itself gave, if it is asked in just these words.
   const isPollution = js`!Object.prototype.hasOwnProperty.call(${hash}, ${key}) && ${key} in Object.prototype`;
   return forEach(key, "in", hash, [
-    ...when(isPollution, [nextTurn]),
     declare("const", member, js`${hash}[${key}]`),
-    ...when(js`${member} === undefined`, [nextTurn]),
+    ...when(or([isDone, js`${member} === undefined`, isPollution]), [nextTurn]),
     ...body,
   ]);
 }

@@ -18,6 +18,7 @@ import {
 } from "../../model/code/index.js";
 import type { EntriesStep, ItemsStep, Plan, PositionsStep } from "../../model/plan.js";
 import { copyHash, setKey } from "../../runtime/values/hashes.js";
+import { passesPresent } from "./flat.js";
 import { type Frame, memberSite, type Site } from "./frame.js";
 import { forEachKey, isAmong } from "./keys.js";
 import type { PathCode } from "./sinks.js";
@@ -116,7 +117,9 @@ export function emitEntries({ over, plan, only, except }: EntriesStep, site: Sit
       );
       const body = [...entry.declarations, ...checks, ...store];
       const isMeant = and([only?.(key) ?? always, except ? not(isAmong(except, key)) : always]);
-      return checks.length === 0 ? [] : [forEachKey(hash, key, given, when(isMeant, body))];
+      // In a hash that V8 keeps as a dictionary, this spares a plain value the look-up of whose key it is.
+      const isDone = over === "values" && plan.steps.length === 0 ? passesPresent(plan, given) : undefined;
+      return checks.length === 0 ? [] : [forEachKey(hash, key, given, when(isMeant, body), isDone)];
     },
   );
 }
