@@ -23,14 +23,14 @@ function roleIn(role: Role, clause: string): Role {
   return clause === "clset" ? "clauses" : /^(?:of|elems|each_\w+)$/.test(clause) ? "schema" : "data";
 }
 
-/** Text that is the same only for schemas that mean the same. */
-export function fingerprint(schema: unknown): string {
+/** Text that is the same only for schemas that mean the same, given the same functions. It adds those to `functions`. */
+export function fingerprint(schema: unknown, functions: object[]): string {
   const admit = limiter();
   const write = (value: unknown, depth: number, role: Role = "data"): string => {
     admit(depth);
     if (typeof value === "string") return `"${value.length}:${value}`;
     if (typeof value === "symbol") return `y${identityCount++}`;
-    if (typeof value === "function") return `#${identityOf(value)}`;
+    if (typeof value === "function") return `f${functions.push(value)}`;
     if (typeof value === "bigint") return `${value}n`;
     if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value);
     let text = "";
@@ -61,6 +61,15 @@ export function fingerprint(schema: unknown): string {
 export class Cache<Value> {
   readonly #entries = new Map<string, Value>();
   #characters = 0;
+  #inner: WeakMap<object, Cache<Value>> | undefined;
+
+  /** A cache that lives only as long as `owner` does, even if its values refer to that. */
+  heldBy(owner: object): Cache<Value> {
+    this.#inner ??= new WeakMap();
+    const inner = this.#inner.get(owner) ?? new Cache<Value>();
+    this.#inner.set(owner, inner);
+    return inner;
+  }
 
   /** The value for `key`, made by `make` if there is none. */
   get(key: string, make: () => Value): Value {

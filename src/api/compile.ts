@@ -106,22 +106,23 @@ function write(
   compilation: Compilation,
   printer: Printer,
 ): [Source["form"], Statements | Code, Statements] {
-  const { form = "sub", dataTerm = "data", name = "validate", returnType } = options;
+  const { form = "sub", dataTerm = "data", name = "validate", returnType, async } = options;
   const outcome = outcomes[returnType];
   const emit = (data: Code) =>
-    emitValidator(plan, { outcome, settings: compilation.settings, wording: compilation.wording, data });
+    emitValidator(plan, { outcome, settings: compilation.settings, wording: compilation.wording, data, async });
   if (form === "statements") {
     const { body, declarations } = emit(dataOf(dataTerm, options, printer));
     return [form, body, declarations];
   }
-  const expression = form === "expr" ? emitExpression(plan, outcome, dataOf(dataTerm, options, printer)) : undefined;
+  const expression =
+    form === "expr" && !async ? emitExpression(plan, outcome, dataOf(dataTerm, options, printer)) : undefined;
   if (expression) return ["expr", expression, []];
   // A scalar whose checks need a loop or a variable is still an expression: a call of one of its subs.
   const asCall = form === "expr" && !outcome.needsValue && plan.type !== "array" && plan.type !== "hash";
   const parameter = exactName(isDeclarable(dataTerm) ? dataTerm : "data");
   const { body, declarations } = emit(parameter);
   const own = asCall ? variable("validate") : exactName(name);
-  const declaration = declareFunction(own, [parameter], body, { returnType: returnTypes[returnType] });
+  const declaration = declareFunction(own, [parameter], body, { returnType: returnTypes[returnType], async });
   return asCall
     ? ["expr", call(own, dataOf(dataTerm, options, printer)), [...declarations, declaration]]
     : ["sub", [declaration], declarations];

@@ -5,11 +5,13 @@ import { snapshot } from "../compiler/normalize/index.js";
 import type { ValidatorSettings } from "../model/options/index.js";
 import { type ReturnKind, type Settings, validatorReaders } from "../model/options/index.js";
 import type { Result } from "../runtime/results/report.js";
+import { standardResult } from "../runtime/results/report.js";
 import { standardJsonSchema } from "../targets/json-schema/index.js";
 import { Cache, fingerprint } from "./cache.js";
 
 function validatorOf<Returned>(schema: unknown, returnType: ReturnKind, compilation: Compilation): Compiled<Returned> {
-  return functionOf(compilation.plan(compilation.resolve(schema)), returnType, compilation);
+  const { async } = compilation.settings;
+  return functionOf(compilation.plan(compilation.resolve(schema)), returnType, compilation, { async });
 }
 
 /** A validator's `~standard`. It holds only the schema until it is used, so that a cached validator stays small. */
@@ -18,14 +20,14 @@ function standardOf(
   engine: Engine,
   settings: Settings,
 ): StandardSchemaV1.Props & StandardJSONSchemaV1.Props {
-  let check: Compiled<Result> | undefined;
+  let check: Compiled<Result | Promise<Result>> | undefined;
   return {
     version: 1,
     vendor: "sahc",
     validate(data) {
       check ??= validatorOf(schema, "obj", engine.begin(settings));
-      const { valid, value, errors } = check(data);
-      return valid ? { value } : { issues: errors };
+      const result = check(data);
+      return "then" in result ? result.then(standardResult) : standardResult(result);
     },
     jsonSchema: standardJsonSchema(schema, () => engine.begin(settings)),
   };
@@ -43,7 +45,10 @@ export function validatorMaker(engine: Engine): (schema: unknown, options?: unkn
   const cache = new Cache<Compiled>();
   return (schema, options) => {
     const settings = engine.options(options, validatorReaders);
-    const key = JSON.stringify(Object.values(settings)) + fingerprint(schema);
-    return cache.get(key, () => standardValidator(engine, schema, settings));
+    const functions: object[] = [];
+    const key = JSON.stringify(Object.values(settings)) + fingerprint(schema, functions);
+    return functions
+      .reduce((outer: Cache<Compiled>, owner) => outer.heldBy(owner), cache)
+      .get(key, () => standardValidator(engine, schema, settings));
   };
 }

@@ -17,12 +17,11 @@ export interface Import {
 }
 
 function unimportable(value: unknown): SchemaError {
-  const name =
-    typeof value === "function" && /^[\w$]+$/.test(value.name) && value.name !== "run" ? value.name : undefined;
+  const name = typeof value === "function" && /^(?!run$|check$)[\w$]+$/.test(value.name) ? value.name : undefined;
   const subject =
     typeof value !== "function" ? "an object or symbol" : name ? `the function ${name}` : "a plain function";
   return new SchemaError(
-    `The schema uses ${subject}, which cannot be written as source code. Write the rule as a js template, or export ` +
+    `The schema uses ${subject}, which cannot be written as source code. Write it as an expression or a js template, or export ` +
       `the value from a module and say where: modules: { "./rules.js": { ${name ?? "myRule"} } }, in the rule or in createSah.`,
   );
 }

@@ -42,7 +42,7 @@ function stage(
   const compilation = engine.begin(options);
   const plan = compilation.plan(compilation.resolve(schemaOf(options.rules ?? [])));
   adjust?.(plan);
-  if (!options.source) return functionOf(plan, returnType, compilation, purpose);
+  if (!options.source) return functionOf(plan, returnType, compilation, { purpose, async: options.async });
   const { preamble, result } = sourceOf(plan, { ...options, returnType, name: functionNames[purpose] }, compilation);
   return preamble + result;
 }

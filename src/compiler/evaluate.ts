@@ -4,8 +4,8 @@ import type { ReturnKind } from "../model/options/index.js";
 import type { Plan } from "../model/plan.js";
 import type { Defer } from "./emit/functions.js";
 import { emitValidator, outcomes } from "./emit/index.js";
+import type { EmitOptions } from "./emit/validator.js";
 import { type Compilation, withinStack } from "./engine.js";
-import type { Pass } from "./optimize/index.js";
 import { instantiate, type Program } from "./print/index.js";
 
 /** What generated code is for. `LOG_SAH_VALIDATOR_CODE` and its like print that code. */
@@ -51,13 +51,17 @@ const defer: Defer = (write) => {
 /** A compiled function of one value. */
 export type Compiled<Returned = unknown> = (data: unknown) => Returned;
 
-/** Compiles a plan to a live function. `passes` are the optimizations to run, if not all. */
+/** How a plan is compiled to a live function. */
+export interface LiveOptions extends Pick<EmitOptions, "passes" | "async"> {
+  readonly purpose?: Purpose;
+}
+
+/** Compiles a plan to a live function. */
 export function functionOf<Returned>(
   plan: Plan,
   returnType: ReturnKind,
   { settings, wording }: Compilation,
-  purpose: Purpose = "VALIDATOR",
-  passes?: readonly Pass[],
+  { purpose = "VALIDATOR", passes, async = false }: LiveOptions = {},
 ): Compiled<Returned> {
   return evaluate(purpose, () => {
     const [name, data, outcome] = [variable("validate"), variable("data"), outcomes[returnType]];
@@ -67,9 +71,10 @@ export function functionOf<Returned>(
       wording,
       data,
       passes,
+      async,
       // The log is to show all of the code.
       defer: isLogged(purpose) ? undefined : defer,
     });
-    return { declarations, main: declareFunction(name, [data], body) };
+    return { declarations, main: declareFunction(name, [data], body, { async }) };
   });
 }

@@ -16,7 +16,12 @@ export interface Failure {
   readonly custom?: boolean;
   /** A user's code has a say in it, and so may leave a `Doubt` in its place. */
   readonly asksUser?: boolean;
+  /** Added to the issue's path. */
+  readonly path?: readonly (string | number)[] | undefined;
 }
+
+/** What must have passed for a step to run: the members at some keys, all members, or the value so far. */
+export type Needs = readonly string[] | "members" | "value";
 
 /** What a condition is written from. */
 export interface Subject {
@@ -61,6 +66,8 @@ export interface CheckStep extends Condition {
   readonly failure: Failure;
   /** Goes last in the issue's path. */
   readonly key?: string;
+  /** The condition gives `true` for a pass, and otherwise text that replaces the message, or else `false`. */
+  readonly explains?: boolean;
   /** The check is that the hash has `key`. */
   readonly requiresKey?: boolean;
   /** The check never sees converted members, so they need not be built for it. */
@@ -209,8 +216,16 @@ export interface ChoiceStep {
   isRouted?: boolean;
 }
 
-export type Step =
-  CheckStep | FieldsStep | ItemsStep | EntriesStep | PositionsStep | NestedStep | BranchStep | ChoiceStep;
+export type Step = { readonly needs?: Needs | undefined } & (
+  | CheckStep
+  | FieldsStep
+  | ItemsStep
+  | EntriesStep
+  | PositionsStep
+  | NestedStep
+  | BranchStep
+  | ChoiceStep
+);
 
 /** How one value is validated, in the order of the fields. Plans form a graph, cyclic if the schema is. */
 export interface Plan {

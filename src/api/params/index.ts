@@ -130,8 +130,9 @@ function checker(
   spread = false,
 ): Program {
   const data = variable("given");
-  const { declarations, body } = emitValidator(plan, { outcome, settings, wording, data });
-  const main = spread ? declareFunction(name, [], body, { rest: data }) : declareFunction(name, [data], body);
+  const { async } = settings;
+  const { declarations, body } = emitValidator(plan, { outcome, settings, wording, data, async });
+  const main = declareFunction(name, spread ? [] : [data], body, { async, ...(spread && { rest: data }) });
   return { declarations, main };
 }
 
@@ -141,12 +142,14 @@ function wrapperOf(plans: readonly Plan[], target: unknown, outcome: Outcome, co
   const { declarations, main } = checker(check, byPosition(plans), outcome, compilation, true);
   const [name, parameters] = [variable("wrapper"), plans.map(() => variable("argument"))];
   const areUnchanged = and(plans.map((plan, index) => passesUnchanged(plan, parameters[index] as Code) ?? never));
+  const waits = compilation.settings.async;
+  const values = waits ? js`await ${check}(...arguments)` : js`${check}(...arguments)`;
   const body = [
     ...when(areUnchanged, [returning(js`Reflect.apply(${target}, this, arguments)`)]),
-    returning(js`Reflect.apply(${target}, this, ${check}(...arguments))`),
+    returning(js`Reflect.apply(${target}, this, ${values})`),
   ];
   // Being async itself, the wrapper of an async function rejects rather than throws.
-  const async = Object.prototype.toString.call(target) === "[object AsyncFunction]";
+  const async = waits || Object.prototype.toString.call(target) === "[object AsyncFunction]";
   return { declarations: [...declarations, main], main: declareFunction(name, parameters, body, { async }) };
 }
 
@@ -154,7 +157,8 @@ function wrapperOf(plans: readonly Plan[], target: unknown, outcome: Outcome, co
 export function paramsValidatorWith(engine: Engine, schemas: unknown, given: unknown): unknown {
   const options = engine.options(given, readers);
   const { onInvalid, disable, name = "" } = options;
-  if (disable) return (values: unknown) => (onInvalid === "bool" ? true : onInvalid === "str" ? "" : values);
+  const pass = (values: unknown): unknown => (onInvalid === "bool" ? true : onInvalid === "str" ? "" : values);
+  if (disable) return options.async ? async (values: unknown) => pass(values) : pass;
   const compilation = engine.begin(onInvalid === "str" ? { ...options, maxErrors: 1 } : options);
   const plans = plansFor(schemas, options, compilation);
   const handler = handlerFor(options, { name }, false, compilation, () => validator);

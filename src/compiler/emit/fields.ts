@@ -32,6 +32,7 @@ import {
   unknownKeys,
 } from "../../runtime/values/hashes.js";
 import type { Frame, Site } from "./frame.js";
+import { errorCountOf } from "./frame.js";
 import { dispatch, forEachKey, isAmong, mayBeUnusual } from "./keys.js";
 import { type Member, memberOf } from "./members.js";
 
@@ -229,7 +230,7 @@ class FieldsWriter {
         js`Object.getPrototypeOf(${this.#view}) === Object.prototype ? ${spread} : ${copyHash}(${this.#view})`;
     const copied = [assign(value, base), ...writes(0)];
     // Where errors are collected, an invalid hash keeps all its keys for the clauses that follow.
-    const sound = this.#frame.errorCount && onlyFields ? js`${this.#frame.errorCount} === 0` : literal(builds);
+    const sound = this.#frame.report && onlyFields ? js`${errorCountOf(this.#frame.report)} === 0` : literal(builds);
     return when(or([...changes, ...(strips ? [this.#hasUnknown(unknown)] : [])]), when(sound, built, copied));
   }
 }

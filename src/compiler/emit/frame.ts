@@ -1,4 +1,5 @@
 import type { Code, Statements } from "../../model/code/index.js";
+import { js } from "../../model/code/index.js";
 import type { Plan } from "../../model/plan.js";
 import type { Facts } from "../optimize/index.js";
 import type { PathCode, Sink } from "./sinks.js";
@@ -17,6 +18,8 @@ export interface Site {
   readonly given: () => Code;
   /** The value is known not to be nil. */
   readonly present: boolean;
+  /** Code for how many errors there were before this value's, if the sink collects. */
+  readonly errorsBefore?: () => Code;
 }
 
 /** The function being written. */
@@ -24,8 +27,10 @@ export interface Frame {
   readonly sink: Sink;
   /** Whether an invalid scalar is still returned, so that a failed reading must leave it as it was. */
   readonly keepsInvalid: boolean;
-  /** Code for how many errors there are so far, if the sink collects. */
-  readonly errorCount: Code | undefined;
+  /** The variable that holds the errors so far, if the sink collects. */
+  readonly report: Code | undefined;
+  /** Its function may wait for a user's rule. */
+  readonly async: boolean;
   /** A failure of this function may lead to a pass, so it throws its doubts. */
   readonly throwsDoubts: boolean;
   facts(plan: Plan): Facts;
@@ -53,6 +58,9 @@ export function rootSite(value: Code, needsValue: boolean, given: Code): Site {
 export function memberSite(site: Site, key: PathCode[number], value: Code, needsValue: boolean): Site {
   return { value, path: [...site.path, key], level: site.level + 1, needsValue, given: () => value, present: false };
 }
+
+/** Code for how many errors the variable `report` has. */
+export const errorCountOf = (report: Code): Code => js`${report}?.errors.length ?? 0`;
 
 /** A hint for a name, such as `checkOrderLine` for `check` and `order_line`. */
 export const titled = (verb: string, noun: string): string =>

@@ -23,6 +23,7 @@ import { Report, withValue } from "../../runtime/results/report.js";
 import { isSmall } from "../optimize/analysis.js";
 import type { Analysis, Facts } from "../optimize/index.js";
 import type { Program } from "../print/index.js";
+import type { Awaiter } from "./awaiting.js";
 import { flatVerdict, isFlat } from "./flat.js";
 import { type Frame, rootSite, type Site, titled } from "./frame.js";
 import { collectingSink, firstErrorSink, type Sink, verdictSink } from "./sinks.js";
@@ -40,6 +41,8 @@ export interface Policy {
   readonly remembersLate: boolean;
   /** Set if each function is written at its first call. */
   readonly defer: Defer | undefined;
+  /** Set if a user's rules are waited for. */
+  readonly awaiter: Awaiter | undefined;
 }
 
 /** Gives code for a function that is only written, by `write`, and compiled when that code first runs. */
@@ -67,9 +70,6 @@ interface Variety {
 const functionBudget = 300;
 const deepestNesting = 24;
 
-/** Code for how many errors the variable `report` has. */
-export const errorCountOf = (report: Code): Code => js`${report}?.errors.length ?? 0`;
-
 /** The functions of one validator. Each is written once, and only when something calls it. */
 export class Functions {
   readonly policy: Policy;
@@ -88,6 +88,7 @@ export class Functions {
     let name = names.get(verb);
     if (!name) {
       const own = variable(titled(verb, plan.hint));
+      if (this.policy.analysis.of(plan).asksUser) this.policy.awaiter?.add(own);
       const write = (): Statement => this.#write(own, plan, variety);
       name = this.policy.defer?.(() => ({ declarations: [], main: write() })) ?? own;
       if (name === own) this.#waiting.push(write);
@@ -116,7 +117,7 @@ export class Functions {
   }
 
   #write(name: Code, plan: Plan, { reports, builds, throwsDoubts }: Variety): Statement {
-    const { maxErrors, warns } = this.policy;
+    const { maxErrors, warns, awaiter, analysis } = this.policy;
     const [value, given] = [variable("data"), variable("given")];
     const passed = { depth: variable("depth"), memory: variable("memory") };
     const report = reports && maxErrors !== undefined ? variable("report") : undefined;
@@ -129,7 +130,9 @@ export class Functions {
     const frame = new FunctionFrame(this, sink, passed, report, sink.collects, throwsDoubts);
     const body = emitValue(plan, rootSite(value, builds, given), frame);
     const parameters = [value, ...this.extras(plan, () => given, passed)];
-    return declareFunction(name, parameters, [...(report ? [declare("let", report)] : []), ...body, returning(result)]);
+    const whole = [...(report ? [declare("let", report)] : []), ...body, returning(result)];
+    if (!awaiter || !analysis.of(plan).asksUser) return declareFunction(name, parameters, whole);
+    return declareFunction(name, parameters, awaiter.rewrite(whole), { async: true });
   }
 }
 
@@ -137,7 +140,8 @@ export class Functions {
 export class FunctionFrame implements Frame {
   readonly sink: Sink;
   readonly keepsInvalid: boolean;
-  readonly errorCount: Code | undefined;
+  readonly report: Code | undefined;
+  readonly async: boolean;
   readonly throwsDoubts: boolean;
   readonly #functions: Functions;
   readonly #passed: Passed;
@@ -156,7 +160,8 @@ export class FunctionFrame implements Frame {
     this.#functions = functions;
     this.sink = sink;
     this.#passed = passed;
-    this.errorCount = report && errorCountOf(report);
+    this.report = report;
+    this.async = functions.policy.awaiter !== undefined;
     this.keepsInvalid = keepsInvalid;
   }
 

@@ -36,7 +36,7 @@ function recorded(add: unknown, report: Code, limit: number, failure: Failure, p
     add,
     report,
     limit,
-    compose(path),
+    compose(failure.path ? [...path, ...failure.path] : path),
     failure.clause,
     message ?? failure.message(),
     failure.place.written.pointer,
@@ -58,7 +58,8 @@ export function verdictSink(result: Code): Sink {
 }
 
 /** The text of an issue: a literal, where it is known at compile time. */
-export function issueText(failure: Failure, path: PathCode, message?: Code): Code {
+export function issueText(failure: Failure, start: PathCode, message?: Code): Code {
+  const path = failure.path ? [...start, ...failure.path] : start;
   if (isInLoop(path)) return call(formatIssue, compose(path), message ?? failure.message());
   if (!message) return literal(formatIssue(path as (string | number)[], failure.message()));
   return path.length === 0 ? message : js`${formatIssue(path as (string | number)[], "")} + ${message}`;

@@ -19,6 +19,7 @@ import { catchingDoubts, mayDoubt } from "./conversions.js";
 import { emitFields, type JoinedTypeCheck } from "./fields.js";
 import type { Frame, Site } from "./frame.js";
 import { emitEntries, emitItems, emitPositions } from "./members.js";
+import { Gates } from "./needs.js";
 
 /** The code of a condition on the value at `site`. */
 export function conditionAt({ holds, whole, needsCertainty }: Condition, site: Site, frame: Frame): Code {
@@ -40,11 +41,18 @@ export function conditionAt({ holds, whole, needsCertainty }: Condition, site: S
 export function emitCheck(step: CheckStep, site: Site, frame: Frame, halt?: () => Statements): Statements {
   const { failure, key, needsCertainty, plans = [] } = step;
   if (failure.level === "warn" && !frame.sink.warns) return [];
-  const failed = [
-    ...frame.sink.fail(failure, key === undefined ? site.path : [...site.path, key]),
+  const failed = (message?: Code): Statements => [
+    ...frame.sink.fail(failure, key === undefined ? site.path : [...site.path, key], message),
     ...(halt?.() ?? []),
   ];
-  const check = when(not(conditionAt(step, site, frame)), failed);
+  const condition = conditionAt(step, site, frame);
+  let check: Statements;
+  if (!step.explains) check = when(not(condition), failed());
+  else {
+    const answer = variable("answer");
+    const words = failure.custom ? undefined : js`typeof ${answer} === "string" && ${answer} || ${failure.message()}`;
+    check = [declare("const", answer, condition), ...when(js`${answer} !== true`, failed(words))];
+  }
   return catchingDoubts(check, failure, needsCertainty ? plans : [], site, frame, halt);
 }
 
@@ -117,9 +125,10 @@ export function emitSteps(
 ): Statements {
   const lastReader = steps.findLastIndex((step) => !ignoresConversions(step));
   const keys = lastReader > 0 && steps.some((step) => mayCopy(step, frame)) ? namedKeys() : [];
+  const gates = new Gates(site, frame);
   return steps.flatMap((step, index) => {
     const stepSite = site.needsValue || index >= lastReader ? site : { ...site, needsValue: true };
-    const statements = emitStep(step, stepSite, frame, index === 0 ? joined : undefined);
+    const statements = gates.around(step, emitStep(step, stepSite, frame, index === 0 ? joined : undefined));
     if (keys.length === 0 || !stepSite.needsValue || !mayCopy(step, frame)) return statements;
     const own = new Set(fieldsIn(step).map(({ key }) => key));
     const lost = keys.filter((key) => !own.has(key));

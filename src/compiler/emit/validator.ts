@@ -24,6 +24,7 @@ import { Place } from "../../model/errors/index.js";
 import type { Settings } from "../../model/options/index.js";
 import type { Plan } from "../../model/plan.js";
 import { type Analysis, optimize, type Pass } from "../optimize/index.js";
+import { Awaiter } from "./awaiting.js";
 import { cannotThrow, flatText, flatVerdict } from "./flat.js";
 import { rootSite } from "./frame.js";
 import type { Defer } from "./functions.js";
@@ -44,6 +45,8 @@ export interface EmitOptions {
   readonly passes?: readonly Pass[] | undefined;
   /** Given where code can be compiled while the validator runs. */
   readonly defer?: Defer | undefined;
+  /** The statements are for an async function, and wait for a user's rules. */
+  readonly async?: boolean | undefined;
 }
 
 /** A validator's code. */
@@ -62,7 +65,7 @@ function reportThrown(error: Code, sink: Sink, wording: Wording): Statements {
   return when(js`${error} instanceof RangeError`, fail("maxDepth", "tooDeep"), fail("type", "unreadable"));
 }
 
-function policyOf(plan: Plan, analysis: Analysis, { outcome, settings, defer }: EmitOptions): Policy {
+function policyOf(plan: Plan, analysis: Analysis, { outcome, settings, defer, async }: EmitOptions): Policy {
   const { recursive, height, varies } = analysis.of(plan);
   const { maxDepth, maxErrors } = settings;
   const collects = outcome.tells === "report";
@@ -72,6 +75,7 @@ function policyOf(plan: Plan, analysis: Analysis, { outcome, settings, defer }: 
     maxErrors: collects ? maxErrors : undefined,
     warns: collects && outcome.warns,
     // A user's function runs at most once for a value, and a fault in a user's template shows when compiling.
+    awaiter: async ? new Awaiter() : undefined,
     remembersLate: analysis.overlaps && !varies,
     defer: analysis.hasRareParts && !varies ? defer : undefined,
   };
@@ -109,7 +113,7 @@ function bodyOf(plan: Plan, functions: Functions, { outcome, settings, wording, 
     : [...safe, returning(outcome.result(outcome.tells === "text" ? literal("") : always, value))];
   return [
     ...(value === data ? [] : [declare(changes ? "let" : "const", value, data)]),
-    ...withMemory(memory, body, functions.policy),
+    ...withMemory(memory, functions.policy.awaiter?.rewrite(body) ?? body, functions.policy),
   ];
 }
 
@@ -130,7 +134,7 @@ function withMemory(memory: Code, body: Statements, { analysis, remembersLate }:
 export function emitValidator(plan: Plan, options: EmitOptions): Emitted {
   const functions = new Functions(policyOf(plan, optimize([plan], options.passes), options));
   const { outcome, data, defer } = options;
-  const mayBeLean = outcome === outcomes.bool && functions.policy.maxDepth === undefined;
+  const mayBeLean = outcome === outcomes.bool && !options.async && functions.policy.maxDepth === undefined;
   const lean = defer && mayBeLean && emitLeanTest(plan, data);
   if (!lean) {
     const body = bodyOf(plan, functions, options);

@@ -1,4 +1,5 @@
 import {
+  always,
   and,
   assign,
   type Code,
@@ -15,7 +16,8 @@ import {
 import { allSteps, type ConvertStep, descends, type Failure, type Plan } from "../../model/plan.js";
 import { dataTypes } from "../../vocabulary/data-types/index.js";
 import { emitConversions } from "./conversions.js";
-import { type Frame, type Site, titled } from "./frame.js";
+import { errorCountOf, type Frame, type Site, titled } from "./frame.js";
+import { isUnchanged } from "./needs.js";
 import { emitCheck, emitSteps } from "./steps.js";
 import { canWalk, emitWalk } from "./walk.js";
 
@@ -153,11 +155,17 @@ class ValueWriter {
       given ??= variable("given");
       return given;
     };
+    let before: Code | undefined;
+    const ownBefore = (): Code => {
+      before ??= variable("errorsBefore");
+      return before;
+    };
     const site = {
       ...this.#site,
       present: true,
       needsValue: this.#site.needsValue || filters.length > 0,
       given: continues ? this.#site.given : ownGiven,
+      errorsBefore: (continues && this.#site.errorsBefore) || ownBefore,
     };
     const walk = canWalk(this.#plan, site, frame) ? this.#plan.walk : undefined;
     const joined = walk
@@ -170,12 +178,12 @@ class ValueWriter {
       ? emitWalk(walk, site, frame, typeCheck)
       : emitSteps(steps, site, frame, typeCheck, this.#plan.namedKeys);
     const checks = [...start, ...(given ? [declare("const", given, value)] : []), ...constraints, ...restore];
-    if (filters.length === 0 || !frame.errorCount) return [...checks, ...this.#convert(filters)];
-    const before = variable("errorsBefore");
+    const { report } = frame;
+    const isValid = report && filters.length > 0 ? isUnchanged(report, ownBefore(), errorCountOf(report)) : always;
     return [
-      declare("const", before, frame.errorCount),
+      ...(report && before ? [declare("const", before, errorCountOf(report))] : []),
       ...checks,
-      ...when(js`${frame.errorCount} === ${before}`, this.#convert(filters)),
+      ...when(isValid, this.#convert(filters)),
     ];
   }
 }

@@ -9,6 +9,7 @@ import type { Operator, StepContext } from "../../vocabulary/definition/index.js
 import { argumentsOf, type ResolvedSchema } from "../../vocabulary/definition/index.js";
 import { listOf } from "../../vocabulary/definition/shapes.js";
 import { guarded } from "../registry/index.js";
+import { needsOf } from "./needs.js";
 
 /** A clause's context, short of the argument. */
 export type ClauseContext = Omit<StepContext<unknown>, "argument">;
@@ -46,7 +47,7 @@ function testFor(context: ClauseContext, argument: Code): (data: Code) => Code {
     definition.holds?.({ type, settings, compact, data, argument }) as Code;
   if (!definition.isOwn) return (data) => write(data, argument);
   const [value, given] = [variable("data"), variable("argument")];
-  const guard = { name, fallback: context.failure().message() };
+  const guard = { name, fallback: context.failure().message(), async: settings.async };
   const ask = inUserCode(name, place, () =>
     guarded(guard, [value, given], write(value, argument.known ? argument : given), phrasing.wording),
   );
@@ -109,11 +110,16 @@ const asError = (failure: Failure): Failure => ({ ...failure, level: "error" });
 
 /** The steps of one constraint. */
 export function constraintSteps(context: ClauseContext): Step[] {
+  const [steps, needs] = [stepsOf(context), needsOf(context.clause, context.type, context.settings)];
+  return needs ? steps.map((step) => ({ ...step, needs })) : steps;
+}
+
+function stepsOf(context: ClauseContext): Step[] {
   const { clause, schema } = context;
   const { definition, op, level, attributes } = clause;
   if (definition.holds) return [conditionStep(context)];
   const hasOwnWords = attributes.has("err_msg") || (schema.attributes.has(".err_msg") && clause.name === "of");
-  const overridden = level !== "error" || hasOwnWords;
+  const overridden = level !== "error" || hasOwnWords || attributes.has("err_path");
   const wrapped = op !== undefined || (overridden && definition.delegates === true);
   // Inside the wrapping step a failure only decides the verdict, which a mere warning would not.
   const inner = wrapped

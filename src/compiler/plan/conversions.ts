@@ -27,6 +27,7 @@ import type {
   RuleKinds,
   RuleUse,
 } from "../../vocabulary/definition/index.js";
+import { isInline } from "../../vocabulary/definition/rule-uses.js";
 import { namedShapes } from "../../vocabulary/definition/shapes.js";
 import type { Effects } from "../effects/index.js";
 import type { Registry } from "../registry/index.js";
@@ -87,18 +88,21 @@ export function conversionOf<Which extends keyof RuleKinds>(
   const asksUser = template === undefined || registry.isOwn(definition);
   const parameter = variable("data");
   // Writing the code once shows whether the rule can fail, and whether it accepts its arguments.
-  const body = template ? write(parameter) : call(definition.run, ...(kind === "default" ? [] : [parameter]), args);
-  const guard = { name, fallback: wording.say("ruleFailed", { rule: name }), returnsDoubt: true };
+  const values = [...(kind === "default" ? [] : [parameter]), ...(isInline(definition) ? [] : [args])];
+  const body = template ? write(parameter) : call(definition.run, ...values);
+  const fallback = wording.say(isInline(definition) ? "refused" : "ruleFailed", { rule: name });
+  const guard = { name, fallback, returnsDoubt: true, async: settings.async };
   const ask = asksUser ? atPlace(place, () => guarded(guard, [parameter], body, wording)) : write;
-  // A plain filter that returns nothing keeps the value.
-  const result = kind === "filter" && !template ? (data: Code) => call(orElse, ask(data), data) : ask;
+  // A plain filter that returns nothing keeps the value, unless it is told to clear it.
+  const keeps = kind === "filter" && !template && !(isInline(definition) && args.clears);
+  const result = keeps ? (data: Code) => call(orElse, ask(data), data) : ask;
   const kinds = takes === undefined ? undefined : [takes].flat();
   return {
     applies: (data) => isOfKind(kinds, data),
     result,
     failure: asksUser || canFail ? { ...failure, asksUser } : undefined,
     mayDecline: kind !== "filter",
-    mayClear: asksUser && definition.filter !== undefined,
+    mayClear: asksUser && kind === "filter" && !keeps,
   };
 }
 

@@ -5,12 +5,12 @@ import {
   argumentsOf,
   attributeText,
   errorText,
-  expressionsIn,
   type KeySchemas,
   type ResolvedClause,
   type ResolvedSchema,
   requirementOf,
 } from "../../vocabulary/definition/index.js";
+import { asksUser } from "../../vocabulary/definition/resolved.js";
 
 const isStar = ({ place }: ResolvedSchema, clause: ResolvedClause): boolean =>
   clause.place.pointer === place.at("req").pointer;
@@ -37,7 +37,8 @@ export function failureOf(
     place: placeOf(schema, clause),
     level: clause?.level ?? "error",
     custom: own !== undefined,
-    asksUser: clause !== undefined && (clause.definition.isOwn ?? expressionsIn(clause).some((one) => one.asksUser)),
+    asksUser: clause !== undefined && asksUser(clause),
+    path: clause?.attributes.get("err_path") as Failure["path"],
   };
 }
 

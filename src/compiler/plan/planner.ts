@@ -1,5 +1,6 @@
 import type { Wording } from "../../messages/index.js";
-import { absent, always, call } from "../../model/code/index.js";
+import { absent, always, call, variable } from "../../model/code/index.js";
+import { atPlace } from "../../model/errors/index.js";
 import type { Settings } from "../../model/options/index.js";
 import { type CheckStep, type Conversion, type ConvertStep, type Plan, planOf, type Step } from "../../model/plan.js";
 import { dataTypes } from "../../vocabulary/data-types/index.js";
@@ -12,8 +13,10 @@ import {
   requirementOf,
 } from "../../vocabulary/definition/index.js";
 import { keepsNull } from "../../vocabulary/definition/resolved.js";
+import { functionName } from "../../vocabulary/definition/rule-uses.js";
 import type { Applied, Effects, Stages } from "../effects/index.js";
 import type { Registry } from "../registry/index.js";
+import { guarded } from "../registry/index.js";
 import { choiceOf } from "./choice.js";
 import { type ClauseContext, constraintSteps } from "./constraints.js";
 import { conversionOf, defaultConversion, onNumericText, type RuleSurroundings } from "./conversions.js";
@@ -78,6 +81,11 @@ export class Planner implements RuleSurroundings {
       phrasing,
       failure: (words = () => phrasing.requirement(clause)) => failureOf(this.wording, schema, clause, words),
       missing: (key, inner) => missingKey(this.wording, schema, clause, key, inner),
+      ask: (run) => {
+        const guard = { name: functionName(run), fallback: this.wording.say("unjudged"), async: this.settings.async };
+        const value = variable("data");
+        return atPlace(clause.place, () => guarded(guard, [value], call(run, value), this.wording));
+      },
       plan: (inner, reading = "member") => this.#planFor(inner, modes[reading]),
       choice: (branches) => choiceOf(branches, context, this.effects.reading(mode !== "strict"), mode === "lax"),
     };

@@ -19,9 +19,12 @@ const typedParameters = (node: FunctionNode): FunctionNode => ({
   params: node.params.map(typed) as Pattern[],
 });
 
+const returnTypeOf = ({ async, returnType = "any" }: FunctionNode): string =>
+  async ? `Promise<${returnType}>` : returnType;
+
 const typedFunction = (node: FunctionNode): unknown => ({
   ...typedParameters(node),
-  body: { type: "TypedBody", body: node.body, returnType: node.returnType ?? "any" },
+  body: { type: "TypedBody", body: node.body, returnType: returnTypeOf(node) },
 });
 
 /** Whether TypeScript works out a type for an expression even though every binding in it is `any`. */

@@ -4,6 +4,7 @@ import type { TypeName } from "../../model/type-names.js";
 import { builtInClauses } from "../../vocabulary/clauses/index.js";
 import { typeNames } from "../../vocabulary/data-types/index.js";
 import type { Clause, CoerceRuleDefinition, Modules, RuleKinds } from "../../vocabulary/definition/index.js";
+import { isInline } from "../../vocabulary/definition/rule-uses.js";
 
 /** Rules by kind. */
 export type Rules = { readonly [Kind in keyof RuleKinds]: readonly RuleKinds[Kind][] };
@@ -99,7 +100,9 @@ export class Registry {
 
   /** Whether a rule is a user's, whose code may throw. */
   isOwn(rule: RuleKinds[keyof RuleKinds]): boolean {
-    return Object.values(this.extensions.rules).some((rules: readonly unknown[]) => rules.includes(rule));
+    return (
+      isInline(rule) || Object.values(this.extensions.rules).some((rules: readonly unknown[]) => rules.includes(rule))
+    );
   }
 
   /** The coercion rules that `type` has without asking. */

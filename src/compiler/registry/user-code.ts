@@ -23,6 +23,8 @@ export interface Guard {
   readonly fallback: string;
   /** The doubt is returned, as a refusal is, and not thrown. */
   readonly returnsDoubt?: boolean;
+  /** The validator is to wait for promises. */
+  readonly async: boolean;
 }
 
 const isAsync = (value: unknown): boolean => Object.prototype.toString.call(value) === "[object AsyncFunction]";
@@ -32,7 +34,7 @@ const isAsync = (value: unknown): boolean => Object.prototype.toString.call(valu
  * a promise from it or from any function in it. Throws a `Fault` for a function that is sure to give one.
  */
 export function guarded(
-  { name, fallback, returnsDoubt }: Guard,
+  { name, fallback, returnsDoubt, async }: Guard,
   parameters: readonly Code[],
   body: Code,
   wording: Wording,
@@ -40,7 +42,7 @@ export function guarded(
   const message = wording.say("promised", { rule: name });
   const checked = (result: Code): Code => js`${settled}(${result}, ${message}, ${parameters[0]})`;
   const inner = rewriteCalls(body, (called, callee, isWhole) => {
-    if (!isAsync(callee)) return isWhole ? called : checked(called);
+    if (async || !isAsync(callee)) return isWhole ? called : checked(called);
     throw new Fault(`${name} is an async function, but this validator is synchronous. Give the option async: true.`);
   });
   const error = variable("error");
@@ -50,12 +52,12 @@ export function guarded(
 }
 
 /** Writers of the calls of a user's expression functions. */
-export function ownFunctions(functions: ReadonlyMap<string, unknown>, wording: Wording): OwnFunctions {
+export function ownFunctions(functions: ReadonlyMap<string, unknown>, wording: Wording, async: boolean): OwnFunctions {
   const writer =
     (name: string, run: unknown) =>
     (...values: Code[]): Code => {
       const parameters = values.map(() => variable("value"));
-      const guard = { name, fallback: wording.say("unjudged") };
+      const guard = { name, fallback: wording.say("unjudged"), async };
       return guarded(guard, parameters, call(run, ...parameters), wording)(...values);
     };
   return new Map([...functions].map(([name, run]) => [name, writer(name, run)]));

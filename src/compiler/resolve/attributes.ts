@@ -1,7 +1,9 @@
 import { brief, didYouMean, Fault } from "../../model/errors/index.js";
 import {
   anything,
+  count,
   flag,
+  listOf,
   number,
   oneOrMore,
   type Reader,
@@ -31,6 +33,7 @@ export const clauseAttributes: Shapes = {
   op: word(["not", "and", "or", "none"]),
   is_expr: flag,
   prio: number,
+  err_path: listOf({ read: (given, reader) => (typeof given === "number" ? count : text).read(given, reader) }),
   result_var: refusal("The specification leaves result_var unfinished, so it is not supported."),
 };
 
@@ -55,7 +58,7 @@ export function foldedBy<Value>(shape: Shape<Value>): Shape<Value> {
     read(given: unknown, reader: Reader): Value {
       const { constant } = reader.expression(text.read(given, reader));
       if (!constant)
-        throw new Fault("An expression here must be constant: it cannot use $_, rand or your own functions.");
+        throw new Fault("An expression here must be constant: it cannot use $_, now, rand or your own functions.");
       return shape.read(constant.value, reader);
     },
   };

@@ -92,7 +92,7 @@ export class Resolver {
   readonly #sameValue = new Map<ResolvedSchema, ResolvedSchema[]>();
 
   constructor(registry: Registry, settings: Settings, wording: Wording) {
-    this.functions = ownFunctions(registry.extensions.functions, wording);
+    this.functions = ownFunctions(registry.extensions.functions, wording, settings.async);
     this.registry = registry;
     this.settings = settings;
   }

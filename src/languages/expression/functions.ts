@@ -99,6 +99,7 @@ function builtinTable(): Record<string, Builtin> {
     log: math("log"),
     max: variadic("any", runtime.exprExtreme, fixed("max")),
     min: variadic("any", runtime.exprExtreme, fixed("min")),
+    now: taking([], () => unforeseeable(js`Date.now() / 1000`, "float", [])),
     rand: taking([asFloat], random, 0),
     round: helper("number", runtime.exprRound, [asNumber, asFloat], 1),
     sqrt: math("sqrt"),

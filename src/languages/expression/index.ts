@@ -25,7 +25,7 @@ export type { OwnFunctions };
 /** An expression of Sah's own language, ready to go into generated code. */
 export interface Expression {
   readonly text: string;
-  /** Set if it uses neither `$_` nor `rand` nor a user's function. `undef` is `null`. */
+  /** Set if it uses neither `$_` nor `now` nor `rand` nor a user's function. `undef` is `null`. */
   readonly constant?: { readonly value: unknown };
   readonly asksUser: boolean;
   /** The keys of `$_` that it names. */

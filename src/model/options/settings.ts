@@ -20,6 +20,8 @@ export interface Settings {
   readonly allowEval: boolean;
   /** With `false`, a pattern that may take more than linear time is a `SchemaError`. Default `true`. */
   readonly allowBacktracking: boolean;
+  /** Your rules may return promises, and the validator returns one. Default `false`. */
+  readonly async: boolean;
 }
 
 export const defaultSettings: Settings = {
@@ -30,6 +32,7 @@ export const defaultSettings: Settings = {
   timeZone: "UTC",
   allowEval: false,
   allowBacktracking: true,
+  async: false,
 };
 
 const isLanguage = (value: unknown): value is string =>
@@ -50,6 +53,7 @@ export const settingReaders: OptionReaders<Settings> = {
   timeZone: textOption("the name of a time zone"),
   allowEval: flagOption,
   allowBacktracking: flagOption,
+  async: flagOption,
 };
 
 /** What a validator returns. */

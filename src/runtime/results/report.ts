@@ -64,6 +64,22 @@ export function addReport(report: Report | undefined, limit: number, start: Path
   return target;
 }
 
+/**
+ * Whether none of the errors from `start` up to `end` is at one of `keys`, or without them at any member, of the value
+ * whose path has `depth` steps.
+ */
+export function areValid(
+  report: Report | undefined,
+  start: number,
+  end: number,
+  depth: number,
+  keys?: readonly string[],
+): boolean {
+  if (report === undefined) return true;
+  const isAt = ({ path }: Issue): boolean => path.length > depth && (keys?.includes(path[depth] as string) ?? true);
+  return !report.stopped && !report.errors.slice(start, end).some(isAt);
+}
+
 /** The result of a function that reports: the value alone when all is well. */
 export function withValue(report: Report | undefined, value: unknown): unknown {
   if (report === undefined) return value;
@@ -108,11 +124,16 @@ export function resultOf(report: Report | undefined, value: unknown): Result {
   return { valid: report.errors.length === 0, value, errors: report.errors, warnings: report.warnings };
 }
 
+/** A result as Standard Schema gives it. */
+export function standardResult<Value>({ valid, value, errors }: Result<Value>): { value: Value } | { issues: Issue[] } {
+  return valid ? { value } : { issues: errors };
+}
+
 /** The Standard Schema of a bundle, around its function of the return type `obj`. */
-export function standardSchemaOf(check: (data: unknown) => Result): object {
+export function standardSchemaOf(check: (data: unknown) => Result | Promise<Result>): object {
   const validate = (data: unknown): object => {
-    const { valid, value, errors } = check(data);
-    return valid ? { value } : { issues: errors };
+    const result = check(data);
+    return "then" in result ? result.then(standardResult) : standardResult(result);
   };
   return { "~standard": { version: 1, vendor: "sahc", validate } };
 }

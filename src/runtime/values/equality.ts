@@ -44,3 +44,16 @@ export function hasBetween(
   for (let index = 0; index < list.length && count < enough; index++) if (test(list[index])) count++;
   return count >= least && count <= most;
 }
+
+/** The same, for a test that gives a promise. It asks about one member at a time. */
+export async function hasBetweenAsync(
+  list: readonly unknown[],
+  least: number,
+  most: number,
+  test: (member: unknown) => Promise<boolean>,
+): Promise<boolean> {
+  const enough = most === Infinity ? least : most + 1;
+  let count = 0;
+  for (let index = 0; index < list.length && count < enough; index++) if (await test(list[index])) count++;
+  return count >= least && count <= most;
+}

@@ -4,7 +4,7 @@ import type { Entry, Verb } from "./entries.js";
 
 // These are written out, since a bundle refers to no package. They are aliases and not interfaces, which TypeScript
 // could not name in the declarations of a module that uses the bundle.
-const sharedTypes = `type $Issue = {
+const sharedTypes = (promised: (type: string) => string): string => `type $Issue = {
   /** Where in the data. A missing or unknown key is last in it. */
   path: (string | number)[];
   /** The clause that failed, or "type" for a wrong type. */
@@ -20,7 +20,7 @@ type $StandardSchema<Input, Output> = {
   readonly "~standard": {
     readonly version: 1;
     readonly vendor: "sahc";
-    readonly validate: (data: unknown) => { value: Output; issues?: undefined } | { issues: $Issue[] };
+    readonly validate: (data: unknown) => ${promised("{ value: Output; issues?: undefined } | { issues: $Issue[] }")};
     readonly types?: { readonly input: Input; readonly output: Output } | undefined;
   };
 };
@@ -71,14 +71,17 @@ export function typesOf(entries: readonly Entry[], compilation: Compilation): Ty
     `${docComment(summary)}export type ${names.output} = ${writer.definition(schema, "output")};`,
     `${docComment(summary, `What is accepted as ${names.output}.`)}export type ${names.input} = ${writer.definition(schema, "input")};`,
   ]);
+  const { async } = compilation.settings;
+  const promised = (type: string): string => (async ? `${writer.global("Promise")}<${type}>` : type);
   return {
-    text: [...exported, ...writer.aliases, sharedTypes].join("\n\n"),
+    text: [...exported, ...writer.aliases, sharedTypes(promised)].join("\n\n"),
     error: `new (errors: $Issue[], message?: string) => ${writer.global("Error")} & { readonly errors: $Issue[] }`,
     signatureOf({ schema, names: { input, output } }, verb) {
       // Where nothing is known of the input, there is nothing to narrow to.
-      if (verb === "is" && writer.definition(schema, "input") !== "unknown")
+      if (verb === "is" && !async && writer.definition(schema, "input") !== "unknown")
         return `<$Data>(data: $Data): data is $Extract<$Narrowed<$Data, ${input}>, $Data>`;
-      return `(data: unknown): ${{ is: "boolean", explain: "string", check: `$Result<${output}>`, parse: output }[verb]}`;
+      const result = { is: "boolean", explain: "string", check: `$Result<${output}>`, parse: output }[verb];
+      return `(data: unknown): ${promised(result)}`;
     },
   };
 }

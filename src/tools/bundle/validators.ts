@@ -54,10 +54,10 @@ function gather(nodes: Set<Node>): unknown[] {
 }
 
 /** The body of a `parse` function that leaves the work to the `check` function. */
-function parsingBy(check: Code, data: Code): Statements {
+function parsingBy(check: Code, data: Code, async: boolean): Statements {
   const result = variable("result");
   return [
-    declare("const", result, js`${check}(${data})`),
+    declare("const", result, async ? js`await ${check}(${data})` : js`${check}(${data})`),
     ...when(js`!${result}.valid`, [throwing(js`new ${ValidationError}(${result}.errors)`)]),
     returning(js`${result}.value`),
   ];
@@ -69,6 +69,7 @@ function parsingBy(check: Code, data: Code): Statements {
  */
 export function validatorsOf(entries: readonly Entry[], compilation: Compilation, sharesChecks: boolean): Validators {
   const { settings, wording, registry } = compilation;
+  const { async } = settings;
   const plans = compilation.planAll(entries.map(({ schema }) => schema));
   const set = new ValidatorSet(plans);
   const write = (entry: Entry, plan: Plan): Validator[] => {
@@ -77,9 +78,9 @@ export function validatorsOf(entries: readonly Entry[], compilation: Compilation
       const [name, data] = [verb === "check" ? check : variable(entry.values[verb]), exactName("data")];
       const body =
         verb === "parse" && sharesChecks
-          ? parsingBy(check, data)
-          : set.body(plan, { outcome: outcomes[verbs[verb]], settings, wording, data });
-      return { verb, declaration: declareFunction(name, [data], body) as FunctionDeclaration };
+          ? parsingBy(check, data, async)
+          : set.body(plan, { outcome: outcomes[verbs[verb]], settings, wording, data, async });
+      return { verb, declaration: declareFunction(name, [data], body, { async }) as FunctionDeclaration };
     });
   };
   const exported = new Map(entries.map((entry, index) => [entry, write(entry, plans[index] as Plan)]));

@@ -112,8 +112,7 @@ function each(type: TypeName, over: "elems" | "indices", plan: Plan, start?: num
 
 function some(type: TypeName, data: Code, test: (element: Code) => Code): Code {
   const element = variable("element");
-  // Unlike `some`, `findIndex` visits an array's holes.
-  return js`${propertyOf(type, "elems", data)}.findIndex(${arrow([element], test(element))}) !== -1`;
+  return call(hasBetween, propertyOf(type, "elems", data), 1, Infinity, arrow([element], test(element)));
 }
 
 /** How many elements an `exists` clause asks for. */

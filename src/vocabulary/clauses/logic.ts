@@ -46,6 +46,13 @@ const property: Shape<string> = {
   },
 };
 
+/** The argument of `check`. */
+export type Test = Expression | ((value: never) => unknown);
+
+const test: Shape<Test> = {
+  read: (given, reader) => (typeof given === "function" ? (given as Test) : expression.read(given, reader)),
+};
+
 const oneClause: Shape<ResolvedSchema> = {
   read: (given, reader) => reader.clauseSet([[...tuple("[clause, value]", [text, anything]).read(given, reader)]]),
 };
@@ -182,10 +189,16 @@ export const logicClauses: readonly Clause[] = [
     ],
     message: ([name, test]) => ({ id: "checkProperty", values: { property: name, value: test.text } }),
   }),
-  clause({
+  clause<Test>({
     name: "check",
-    argument: expression,
-    steps: (context) => [{ kind: "check", ...conditionOf(context.argument, context), failure: context.failure() }],
-    message: quoting("check"),
+    argument: test,
+    attributes: { needs: listOf(text) },
+    steps(context) {
+      const [{ argument }, failure] = [context, context.failure()];
+      if (typeof argument !== "function") return [{ kind: "check", ...conditionOf(argument, context), failure }];
+      const ask = context.ask(argument);
+      return [{ kind: "check", holds: ({ data }) => ask(data), explains: true, failure }];
+    },
+    message: (given) => (typeof given === "function" ? { id: "checkFunction" } : quoting("check")(given)),
   }),
 ];

@@ -43,6 +43,8 @@ export interface StepContext<Argument> extends Surroundings {
   failure(words?: () => string): Failure;
   /** The failure for a missing key that the clause requires. `inner` is the key's schema, where its `req` is the cause. */
   missing(key: string, inner?: ResolvedSchema): Failure;
+  /** Code for what a user's function gives for a value. A throw or an unwanted promise becomes a doubt. */
+  ask(run: (value: never) => unknown): (value: Code) => Code;
   /** The plan for a schema in the argument. */
   plan(schema: ResolvedSchema, reading?: Reading): Plan;
   /** The step that chooses among `branches`. */

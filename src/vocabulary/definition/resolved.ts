@@ -15,7 +15,7 @@ export interface ResolvedSchema {
   readonly type: TypeName;
   /** The named schemas that it derives from, nearest first. */
   readonly names: readonly string[];
-  /** The top of the nearest of them. */
+  /** The top of the nearest of them or, in a translation, of the last. */
   readonly namedPlace?: Place | undefined;
   /** The clauses of all its clause sets, the base's first. A plain `clause` or `clset` is spread among them. */
   readonly clauses: readonly ResolvedClause[];
@@ -85,6 +85,12 @@ export const expressionsIn = ({ computed, definition, arguments: values }: Resol
     : definition.steps
       ? (values.flat() as Expression[]).filter((value) => value?.keys && value.holds)
       : [];
+
+/** Whether a clause calls a user's code itself. */
+export const asksUser = (clause: ResolvedClause): boolean =>
+  clause.definition.isOwn ??
+  (clause.arguments.some((one) => clause.name === "check" && typeof one === "function") ||
+    expressionsIn(clause).some((one) => one.asksUser));
 
 /** The schemas and clause sets that a clause applies to the value itself. */
 export const wholeSchemasIn = (clause: ResolvedClause): ResolvedSchema[] =>

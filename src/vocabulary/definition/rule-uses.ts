@@ -46,12 +46,28 @@ function splitArguments(written: string): [string, Record<string, string> | unde
   return [name, list === undefined ? undefined : Object.fromEntries(pairs)];
 }
 
+const inlineRules = new WeakSet<object>();
+
+/** Whether a rule is a function that stands in the schema itself. */
+export const isInline = (definition: object): boolean => inlineRules.has(definition);
+
+/** What errors call a user's function. One that is written as a key's value has that key for a name, which says nothing. */
+export const functionName = ({ name }: { name: string }): string => (/^(?:check)?$/.test(name) ? "a function" : name);
+
+function inlineRule(kind: keyof RuleKinds, run: () => unknown): FilterDefinition {
+  const rule = { name: functionName(run), run, args: kind === "filter" ? { clears: { shape: "flag" } } : {} } as const;
+  inlineRules.add(rule);
+  return rule as FilterDefinition;
+}
+
 function readUse<Kind extends keyof RuleKinds>(kind: Kind, value: unknown, reader: Reader): RuleUse<RuleKinds[Kind]> {
   const [written, listed] = Array.isArray(value) && value.length <= 2 ? value : [value];
-  if (typeof written !== "string") throw new Fault(`Expected a rule's name or [name, arguments], not ${brief(value)}.`);
-  const excluded = kind !== "filter" && written.startsWith("!");
-  const [name, inline] = splitArguments(excluded ? written.slice(1) : written);
-  const definition = reader.rule(kind, name);
+  const isFunction = typeof written === "function" && kind !== "coerce";
+  if (typeof written !== "string" && !isFunction)
+    throw new Fault(`Expected a rule's name or [name, arguments], not ${brief(value)}.`);
+  const excluded = !isFunction && kind !== "filter" && written.startsWith("!");
+  const [name, inline] = isFunction ? [""] : splitArguments(excluded ? written.slice(1) : written);
+  const definition = isFunction ? (inlineRule(kind, written) as RuleKinds[Kind]) : reader.rule(kind, name);
   const given = listed ?? inline ?? {};
   // A plain function declares no arguments, and gets whatever the schema gives.
   const shape = definition.run && !definition.args ? hash : argumentsOf(definition as FilterDefinition);
@@ -68,10 +84,11 @@ export function ruleList<Kind extends keyof RuleKinds>(kind: Kind): Shape<RuleUs
 export function included<Definition extends { name: string }>(
   uses: readonly RuleUse<Definition>[],
 ): RuleUse<Definition>[] {
-  const lastWords = new Map(uses.map((use) => [use.definition.name, use]));
+  const idOf = ({ definition }: RuleUse<Definition>): unknown => (isInline(definition) ? definition : definition.name);
+  const lastWords = new Map(uses.map((use) => [idOf(use), use]));
   const isRepeat = (use: RuleUse<Definition>): boolean =>
-    lastWords.get(use.definition.name) !== use && Object.keys(use.args).length === 0;
-  return uses.filter((use) => !use.excluded && !lastWords.get(use.definition.name)?.excluded && !isRepeat(use));
+    lastWords.get(idOf(use)) !== use && Object.keys(use.args).length === 0;
+  return uses.filter((use) => !use.excluded && !lastWords.get(idOf(use))?.excluded && !isRepeat(use));
 }
 
 type CoerceUse = RuleUse<CoerceRuleDefinition>;

@@ -68,13 +68,9 @@ describe("on random schemas and frozen data", () => {
       const engine = engineOf();
       const compilation = engine.begin({ ...engine.defaults, ...options }, true);
       for (const returnType of ["bool", "obj"] as const) {
-        const plain = functionOf(
-          compilation.plan(compilation.resolve(schema)),
-          returnType,
-          compilation,
-          "VALIDATOR",
-          [],
-        );
+        const plain = functionOf(compilation.plan(compilation.resolve(schema)), returnType, compilation, {
+          passes: [],
+        });
         for (const data of values)
           assert.deepEqual(genValidator(schema, { returnType, ...options })(data), plain(data));
       }

@@ -12,7 +12,7 @@ function validatorOf({ definitions, schema, options }, returnType, chosen = unde
   const engine = engineOf(loose.createSah(definitions));
   const compilation = engine.begin({ ...engine.defaults, ...options }, true);
   const plan = compilation.plan(compilation.resolve(schema));
-  const validator = functionOf(plan, returnType, compilation, "VALIDATOR", chosen);
+  const validator = functionOf(plan, returnType, compilation, { passes: chosen });
   return (data): any => {
     restartIds();
     return validator(data);

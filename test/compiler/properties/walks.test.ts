@@ -57,7 +57,7 @@ it("walks, lean tests and deferred parts change no result", () => {
     for (const returnType of ["bool", "obj"] as const) {
       const [optimized, plain]: any = [undefined, []].map((passes) => {
         const compilation = engine.begin({ ...engine.defaults, strict });
-        return functionOf(compilation.plan(compilation.resolve(schema)), returnType, compilation, "VALIDATOR", passes);
+        return functionOf(compilation.plan(compilation.resolve(schema)), returnType, compilation, { passes });
       });
       for (const data of [
         ...documents,

@@ -4,6 +4,7 @@ import type { TypeName } from "../../../model/type-names.js";
 import { wantedCount } from "../../../vocabulary/clauses/collection.js";
 import type { FormatName } from "../../../vocabulary/clauses/format.js";
 import { knownKeys } from "../../../vocabulary/clauses/hash-keys.js";
+import type { Test } from "../../../vocabulary/clauses/logic.js";
 import {
   alike,
   type ClauseTable,
@@ -205,7 +206,7 @@ export class Expansion {
     else if (way === "group") this.schema(argument as ResolvedSchema, negated, property);
     else if (name === "of") this.#of(argument as ResolvedSchema[], negated, subject);
     else if (name === "prop") this.schema(pair[1] as ResolvedSchema, negated, pair[0] as string);
-    else if (name === "check") expandExpression(this, argument as Expression, negated, subject);
+    else if (name === "check") expandExpression(this, argument as Test, negated, subject);
     else if (name === "check_prop") {
       const about = pair[0] === "len" ? length : { ...subject, type: "array" as const, property: pair[0] as string };
       expandExpression(this, pair[1] as Expression, negated, about);

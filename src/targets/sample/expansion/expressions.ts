@@ -2,6 +2,7 @@ import type { Expression } from "../../../languages/expression/index.js";
 import { parse } from "../../../languages/expression/parser.js";
 import { Source } from "../../../languages/expression/source.js";
 import { blockNames, type Comparison, type Syntax } from "../../../languages/expression/syntax.js";
+import type { Test } from "../../../vocabulary/clauses/logic.js";
 import { families } from "../../../vocabulary/data-types/index.js";
 import type { Expansion, Subject } from "./expansion.js";
 
@@ -87,12 +88,7 @@ function expand(expansion: Expansion, node: Syntax, negated: boolean, subject: S
 }
 
 /** Adds what an expression says by comparing with constants. The rest of it is left to the validator. */
-export function expandExpression(
-  expansion: Expansion,
-  expression: Expression,
-  negated: boolean,
-  subject: Subject,
-): void {
-  const syntax = syntaxOf(expression);
+export function expandExpression(expansion: Expansion, expression: Test, negated: boolean, subject: Subject): void {
+  const syntax = typeof expression === "function" ? undefined : syntaxOf(expression);
   if (syntax) expand(expansion, syntax, negated, subject);
 }

@@ -11,6 +11,7 @@ import type { Flag } from "../../command/toolkit/syntax.js";
 import { escapeForTerminal } from "../../input/index.js";
 import { reportFailure } from "../shared/failure.js";
 import {
+  asyncFlag,
   configFlag,
   jsonSchemaFlags,
   jsonSchemaOptionsFrom,
@@ -34,6 +35,7 @@ const buildFlags: readonly Flag[] = [
   rxFlag,
   ...jsonSchemaFlags,
   ...settingFlags,
+  asyncFlag,
 ];
 
 /** Bundles once, and gives the files that were out of date. */

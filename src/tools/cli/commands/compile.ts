@@ -1,5 +1,12 @@
 import { validatorReaders } from "../../../model/options/index.js";
-import { definitionFlags, integerFlag, jsonSchemaFlags, schemaOperand, settingFlags } from "../shared/flags.js";
+import {
+  asyncFlag,
+  definitionFlags,
+  integerFlag,
+  jsonSchemaFlags,
+  schemaOperand,
+  settingFlags,
+} from "../shared/flags.js";
 import type { Subcommand } from "../shared/subcommand.js";
 import { withSchema } from "../shared/workspace.js";
 
@@ -24,6 +31,7 @@ export const command: Subcommand = {
     ...jsonSchemaFlags,
     ...definitionFlags,
     ...settingFlags,
+    asyncFlag,
   ],
   examples: [
     `sahc compile '["int*", {min: 1}]'`,

@@ -5,20 +5,27 @@ import { jsonReporter, type Reporter, textReporter } from "./reporters.js";
 import type { Context } from "./subcommand.js";
 import { Tally } from "./tally.js";
 
-/** A function with the return type `obj`. */
-export type Check = (data: unknown) => Result;
+/** A function with the return type `obj`. It gives a promise if the instance of `--config` is async. */
+export type Check = (data: unknown) => Result | Promise<Result>;
 
 /** Milliseconds. A run that is over sooner shows no progress at all. */
 const progressInterval = 100;
 
-function checkEntries(source: string, entries: readonly Entry[], check: Check, reporter: Reporter, tally: Tally): void {
+async function checkEntries(
+  source: string,
+  entries: readonly Entry[],
+  check: Check,
+  reporter: Reporter,
+  tally: Tally,
+): Promise<void> {
   for (const entry of entries) {
     if (entry instanceof InputError) {
       tally.unreadable++;
       reporter.unreadable(entry);
       continue;
     }
-    const result = check(entry.value);
+    const answer = check(entry.value);
+    const result = answer instanceof Promise ? await answer : answer;
     if (result.valid) tally.valid++;
     else tally.invalid++;
     reporter.result(source, entry, result);
@@ -35,7 +42,7 @@ export async function checkData(context: Context, check: Check, printsValues: bo
   for (const source of dataSources(context, args.operands.slice(1))) {
     const countBefore = tally.total;
     for await (const batch of readDocuments(source)) {
-      checkEntries(source.name, batch.entries, check, reporter, tally);
+      await checkEntries(source.name, batch.entries, check, reporter, tally);
       if (batch.format === "jsonl" && Date.now() - shownAt >= progressInterval) {
         terminal.showStatus(tally.progress(source.name, batch));
         shownAt = Date.now();

@@ -101,6 +101,9 @@ export const settingFlags: readonly Flag[] = [
   { name: "allow-backtracking", negatable: true, summary: "Accept patterns that may be slow (default on)" },
 ];
 
+/** The flag of the commands that write code. */
+export const asyncFlag: Flag = { name: "async", summary: "Wait for rules that return promises" };
+
 /** The value of a flag that takes a whole number, if it was given. */
 export function integerFlag(args: Arguments, name: string, least: number): number | undefined {
   const text = args.text(name);
@@ -113,6 +116,7 @@ export function integerFlag(args: Arguments, name: string, least: number): numbe
 export function settingsFrom(args: Arguments): Partial<Settings> {
   const given: Record<keyof Settings, unknown> = {
     strict: args.isOn("strict"),
+    async: args.isOn("async"),
     lang: args.text("lang"),
     maxErrors: integerFlag(args, "max-errors", 1),
     maxDepth: integerFlag(args, "max-depth", 1),
