@@ -18,11 +18,22 @@ type Dependency = readonly [keys: string | Keys, others: Keys];
 type Flat<Name> = readonly [type: Head, clause: Name, value: unknown, ...more: unknown[]];
 type IfPart<Own extends string> = boolean | 0 | 1 | Clauses<Own> | Schema<Own>;
 
-/** A list of rules, each a name or `[name, arguments]`. */
-export type RuleList<Known extends string> = readonly (
+// biome-ignore lint/suspicious/noExplicitAny: a tuple's first element cannot give a type to a function in its second
+type OfValue = (value: any) => unknown;
+
+/** A list of rules, each a name or `[name, arguments]`. `Inline` is what may stand in place of those. */
+export type RuleList<Known extends string, Inline = never> = readonly (
   | Suggested<Known>
   | readonly [name: Suggested<Known>, args?: { readonly [name: string]: unknown }]
+  | Inline
 )[];
+
+type Filters = RuleList<
+  keyof CatalogueRules["filters"],
+  OfValue | readonly [filter: OfValue, args?: { readonly clears?: Flag }]
+>;
+
+type DefaultRules = RuleList<keyof CatalogueRules["defaultRules"], (() => unknown) | readonly [rule: () => unknown]>;
 
 /** The built-in clauses and their own attributes. */
 export interface PlainClauses<Own extends string> {
@@ -37,15 +48,15 @@ export interface PlainClauses<Own extends string> {
   /** With `"absent"` the default replaces only a missing value, and `null` stays `null`. Default `"nil"`. */
   "default.on"?: "nil" | "absent";
   /** Rules that compute a default at each call. */
-  "x.default_value_rules"?: RuleList<keyof CatalogueRules["defaultRules"]>;
+  "x.default_value_rules"?: DefaultRules;
   /** Rules that convert a value to the type. The first that matches is used. */
   "x.coerce_rules"?: RuleList<keyof CatalogueRules["coerceRules"]>;
   /** Filters that run before the type check. */
-  prefilters?: RuleList<keyof CatalogueRules["filters"]>;
+  prefilters?: Filters;
   /** The prefilters serve validation only: the unfiltered value comes back. */
   "prefilters.temp"?: Flag;
   /** Filters that run on a valid value. */
-  postfilters?: RuleList<keyof CatalogueRules["filters"]>;
+  postfilters?: Filters;
   /** Always holds. */
   ok?: unknown;
 
@@ -194,8 +205,12 @@ export interface PlainClauses<Own extends string> {
   /** The keys may only be there if all of the others are. */
   dep_all?: Dependency;
 
-  /** An expression in `$_` that must be true. */
-  check?: string;
+  /** An expression in `$_` that must be true, or a function of the final value that returns `true` or a message. */
+  check?: string | OfValue;
+  /** The keys that must be valid before the check of a hash runs. Others may still be wrong. */
+  "check.needs"?: Keys;
+  /** Where in the value the check's error shows. */
+  "check.err_path"?: Keys;
   /** An expression that must be true of each member. */
   check_each_elem?: string;
   /** An expression that must be true of each value of a hash. */
