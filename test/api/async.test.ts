@@ -40,7 +40,7 @@ it("asks no rule about a value that has failed", async () => {
   for (const schema of [
     ["str", { min_len: 3, free: 1 }],
     ["str", { min_len: 3, check: "free($_)", postfilters: [run] }],
-    ["str", { check: () => false, clset: { check: run } }],
+    ["str", { clset: { check: () => false }, check: run }],
     ["all", { of: [short, ["str", { check: run }]] }],
   ])
     expect((await sah.genValidator(schema)("a")).errors).toHaveLength(1);

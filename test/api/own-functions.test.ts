@@ -94,7 +94,7 @@ describe("rules across fields", () => {
 
   it("one check does not hold back the next", () => {
     const schema = ["hash", { keys, ...same, clset: { check: () => "Also", "check.err_path": ["name"] } }];
-    expect(errorsOf(schema, { ...user, name: "a" })).toEqual(["confirm: Differs", "name: Also"]);
+    expect(errorsOf(schema, { ...user, name: "a" })).toEqual(["name: Also", "confirm: Differs"]);
   });
 
   it("err_path works on any clause", () => {

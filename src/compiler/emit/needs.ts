@@ -36,11 +36,11 @@ export class Gates {
   }
 
   /** A plan on the same value that may run apart cannot see the errors so far, so its needs count as the step's. */
-  #needsOf(step: Step): Needs | undefined {
+  #needsOf(step: Step, isApart = false): Needs | undefined {
     if (step.needs || step.kind !== "nested" || step.apart) return step.needs;
     const { plan, single } = step;
     if (!plan.continues) return this.#frame.async && this.#frame.facts(plan).asksUser ? "value" : undefined;
-    const all = single ? allSteps(plan.steps).flatMap((inner) => [this.#needsOf(inner) ?? []]) : [];
+    const all = single || isApart ? allSteps(plan.steps).map((inner) => this.#needsOf(inner, true) ?? []) : [];
     return all.includes("value") ? "value" : all.includes("members") ? "members" : (all.flat() as string[]);
   }
 }
