@@ -68,7 +68,7 @@ export const scalarClauses: readonly Clause[] = [
     name: "can",
     types: ["obj"],
     argument: text,
-    holds: ({ data, argument }) => js`typeof ${data}[${argument}] === "function"`,
+    holds: ({ data, argument }) => js`typeof Reflect.get(${data}, ${argument}) === "function"`,
     message: "method",
   }),
   clause({

@@ -16,7 +16,7 @@ const soup = fc.array(fc.constantFrom(...operators, ...atoms, ...marks), { maxLe
 const { sentence } = fc.letrec((tie) => {
   const part = tie("sentence");
   const form = (write, ...choices) => fc.tuple(part, part, part, ...choices).map((parts) => write(...parts));
-  const functions = [...builtins()].filter(([name]) => name !== "rand");
+  const functions = [...builtins()].filter(([name]) => name !== "rand" && name !== "now");
   return {
     sentence: fc.oneof(
       { maxDepth: 3 },

@@ -12,6 +12,8 @@ const isSimple = (value) => typeof value === "string" || typeof value === "numbe
 const recordClauses = [
   () => ({ "keys.restrict": false }),
   () => ({ "keys.restrict": false }),
+  () => ({ "keys.restrict": false }),
+  () => ({ "keys.restrict": false }),
   () => ({ "keys.strip": true }),
   () => ({ "keys.create_default": false }),
   () => ({ re_keys: { "^x-": "int" } }),
