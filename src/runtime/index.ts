@@ -11,7 +11,7 @@ export * from "./results/validation-error.js";
 export * from "./rules/index.js";
 export * from "./time/index.js";
 export * from "./values/distinct.js";
-export { deepEqual, hasBetween, includesEqual } from "./values/equality.js";
+export { deepEqual, hasBetween, hasBetweenAsync, includesEqual } from "./values/equality.js";
 export * from "./values/hashes.js";
 export * from "./values/multiples.js";
 export * from "./values/objects.js";

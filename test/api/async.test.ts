@@ -80,8 +80,10 @@ it("works in a bundle", async () => {
     const rules = await import(join(folder, "rules.mjs"));
     const sah = loose.createSah({ modules: { "./rules.mjs": { ...rules } } });
     const out = join(folder, "out.mjs");
-    await bundle({ schemas: { name: ["str*", { check: rules.free }] }, sah, async: true, resolveDir: folder, out });
-    const { isName, parseName, nameSchema } = await import(out);
+    const schemas = { name: ["str*", { check: rules.free }], team: ["array", { exists: "name" }] };
+    await bundle({ schemas, sah, async: true, resolveDir: folder, out });
+    const { isName, isTeam, parseName, nameSchema } = await import(out);
+    expect([await isTeam(["ann"]), await isTeam(["ann", "bob"])]).toEqual([false, true]);
     expect([await isName("ann"), await parseName(5)]).toEqual([false, "5"]);
     expect(await nameSchema["~standard"].validate("bob")).toEqual({ value: "bob" });
   } finally {

@@ -60,7 +60,11 @@ function splitWideHashes(plan: Plan): boolean {
       );
       parts.push({ kind: "nested", plan: part, apart: true });
     }
-    return step.unknown ? [...parts, { kind: "fields", fields: [], unknown: step.unknown }] : parts;
+    if (!step.unknown) return parts;
+    // In a plan of its own, the search for unknown keys meets no getter that a copy took along for a later step.
+    const whole = planOf("hash", [...parts, { kind: "fields", fields: [], unknown: step.unknown }], true, "fields");
+    whole.namedKeys = () => step.fields.map(({ key }) => key);
+    return [{ kind: "nested", plan: whole, apart: true }];
   };
   const isWide = plan.steps.some((step) => step.kind === "fields" && step.fields.length > widestFields);
   if (isWide) plan.steps = plan.steps.flatMap(split);
