@@ -168,7 +168,7 @@ export function compileWith(engine: Engine, schema: unknown, given: unknown): So
   const summary = (): string =>
     noteText(wording, resolved, "summary") ?? new Phrasing(wording, resolved).mention(resolved);
   return sourceOf(
-    compilation.plan(resolved),
+    compilation.planInput(resolved),
     options.comment === true ? { ...options, comment: summary() } : options,
     compilation,
   );

@@ -11,7 +11,7 @@ import { Cache, fingerprint } from "./cache.js";
 
 function validatorOf<Returned>(schema: unknown, returnType: ReturnKind, compilation: Compilation): Compiled<Returned> {
   const { async } = compilation.settings;
-  return functionOf(compilation.plan(compilation.resolve(schema)), returnType, compilation, { async });
+  return functionOf(compilation.planInput(compilation.resolve(schema)), returnType, compilation, { async });
 }
 
 /** A validator's `~standard`. It holds only the schema until it is used, so that a cached validator stays small. */

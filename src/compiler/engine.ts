@@ -11,6 +11,7 @@ import {
 import type { Plan } from "../model/plan.js";
 import type { ResolvedSchema } from "../vocabulary/definition/index.js";
 import { Effects } from "./effects/index.js";
+import { formPlan } from "./plan/form.js";
 import { Planner } from "./plan/planner.js";
 import type { Registry } from "./registry/index.js";
 import { Resolver } from "./resolve/index.js";
@@ -48,6 +49,18 @@ export class Compilation {
   planAll(schemas: readonly ResolvedSchema[]): Plan[] {
     const planner = new Planner(this, this.#compact);
     return withinStack(() => schemas.map((schema) => planner.plan(schema)));
+  }
+
+  /** Like `planAll`, for what a user gives to a validator, which is read as the option `input` says. */
+  planInputs(schemas: readonly ResolvedSchema[]): Plan[] {
+    const plans = this.planAll(schemas);
+    if (this.settings.input === "data") return plans;
+    return schemas.map((schema, index) => formPlan(plans[index] as Plan, schema, this.settings));
+  }
+
+  /** The same for one schema. */
+  planInput(schema: ResolvedSchema): Plan {
+    return this.planInputs([schema])[0] as Plan;
   }
 
   /** A new plan for a resolved schema. */

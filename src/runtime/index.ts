@@ -2,6 +2,7 @@
 
 export * from "./expression/index.js";
 export * from "./formats/index.js";
+export { readForm } from "./forms/read.js";
 export * from "./pattern/index.js";
 export * from "./readers.js";
 export * from "./results/blame.js";

@@ -52,7 +52,7 @@ export function fromJsonSchema(document: unknown, options?: ImportOptions): Impo
   return { schema: snapshot(schema) as SchemaLike, schemas: Object.fromEntries(copies) };
 }
 
-/** Compiles a JSON Schema to a validator. It is strict unless told otherwise, and its errors point into the document. */
+/** Compiles a JSON Schema to a validator. It is strict unless told otherwise or it reads a form, and its errors point into the document. */
 export function genJsonSchemaValidator<Data = unknown, Returned extends ReturnName = "bool">(
   document: unknown,
   options?: ImportOptions & ValidatorOptions<Returned>,
@@ -65,5 +65,5 @@ export function genJsonSchemaValidator<Data = unknown, Returned extends ReturnNa
     throw new SchemaError(`An OpenAPI document is not a schema. Name one of its own, as in ${example}.`);
   }
   const engine = new Engine(new Registry(builtIns, readExtensions({ schemas })), {});
-  return standardValidator(engine, schema, { ...engine.defaults, strict: true, ...others }) as never;
+  return standardValidator(engine, schema, { ...engine.defaults, strict: others.input !== "form", ...others }) as never;
 }

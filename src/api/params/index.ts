@@ -78,13 +78,13 @@ function forAnyCaller(plan: Plan, { wording }: Compilation): Plan {
 function plansFor(schemas: unknown, { allowExtra = false }: Options, compilation: Compilation): Plan[] {
   if (Array.isArray(schemas)) {
     const resolved = Array.from(schemas, (schema, index) => compilation.resolve(schema, new Place().at(index)));
-    return compilation.planAll(resolved);
+    return compilation.planInputs(resolved);
   }
   if (!isPlainObject(schemas)) {
     throw new SchemaError(`Expected a list of schemas by position, or a hash of them by name, not ${brief(schemas)}.`);
   }
   const clauses = { default: {}, keys: schemas, "keys.req": true, "keys.restrict": !allowExtra };
-  return [compilation.plan(compilation.resolve(["hash*", clauses]))];
+  return [compilation.planInput(compilation.resolve(["hash*", clauses]))];
 }
 
 /** Makes the function that generated code calls with its report. `entry` is where a stack is cut. */

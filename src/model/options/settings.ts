@@ -22,6 +22,8 @@ export interface Settings {
   readonly allowBacktracking: boolean;
   /** Your rules may return promises, and the validator returns one. Default `false`. */
   readonly async: boolean;
+  /** `"form"` reads a `FormData`, a `URLSearchParams`, or a hash of text such as `process.env`. Default `"data"`. */
+  readonly input: "data" | "form";
 }
 
 export const defaultSettings: Settings = {
@@ -33,6 +35,7 @@ export const defaultSettings: Settings = {
   allowEval: false,
   allowBacktracking: true,
   async: false,
+  input: "data",
 };
 
 const isLanguage = (value: unknown): value is string =>
@@ -54,6 +57,7 @@ export const settingReaders: OptionReaders<Settings> = {
   allowEval: flagOption,
   allowBacktracking: flagOption,
   async: flagOption,
+  input: choiceOption(["data", "form"]),
 };
 
 /** What a validator returns. */

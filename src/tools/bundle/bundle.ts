@@ -38,8 +38,9 @@ export async function bundle(options: BundleOptions): Promise<BundleResult> {
   const sources = new SchemaSources();
   const schemas = await schemasOf(chosen, sources);
   const { imported } = sources;
-  // Rx reads nothing laxly, and JSON Schema does only if asked to.
-  const given = { ...defaults, ...(imported && { strict: true }), ...chosen, ...(chosen.rx && { strict: true }) };
+  // Rx reads nothing laxly, and JSON Schema does only if asked to, or for a form, which is all text.
+  const strict = (chosen.input ?? defaults.input) !== "form";
+  const given = { ...defaults, ...(imported && { strict }), ...chosen, ...(chosen.rx && { strict: true }) };
   const { extensions } = registry;
   const known = new Registry(builtIns, { ...extensions, schemas: new Map([...extensions.schemas, ...schemas]) });
   const compilation = new Engine(known, defaults).begin(given, true);

@@ -67,9 +67,12 @@ export interface Types {
 /** Writes the types that a bundle exports, and those behind them. */
 export function typesOf(entries: readonly Entry[], compilation: Compilation): Types {
   const writer = new TypeWriter(compilation, entries, sharedNames);
+  // A form has no type of its own, and being valid says nothing of its shape.
+  const inputOf = (schema: Entry["schema"]): string =>
+    compilation.settings.input === "form" ? "unknown" : writer.definition(schema, "input");
   const exported = entries.flatMap(({ schema, summary, names }) => [
     `${docComment(summary)}export type ${names.output} = ${writer.definition(schema, "output")};`,
-    `${docComment(summary, `What is accepted as ${names.output}.`)}export type ${names.input} = ${writer.definition(schema, "input")};`,
+    `${docComment(summary, `What is accepted as ${names.output}.`)}export type ${names.input} = ${inputOf(schema)};`,
   ]);
   const { async } = compilation.settings;
   const promised = (type: string): string => (async ? `${writer.global("Promise")}<${type}>` : type);
@@ -78,7 +81,7 @@ export function typesOf(entries: readonly Entry[], compilation: Compilation): Ty
     error: `new (errors: $Issue[], message?: string) => ${writer.global("Error")} & { readonly errors: $Issue[] }`,
     signatureOf({ schema, names: { input, output } }, verb) {
       // Where nothing is known of the input, there is nothing to narrow to.
-      if (verb === "is" && !async && writer.definition(schema, "input") !== "unknown")
+      if (verb === "is" && !async && inputOf(schema) !== "unknown")
         return `<$Data>(data: $Data): data is $Extract<$Narrowed<$Data, ${input}>, $Data>`;
       const result = { is: "boolean", explain: "string", check: `$Result<${output}>`, parse: output }[verb];
       return `(data: unknown): ${promised(result)}`;

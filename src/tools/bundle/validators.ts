@@ -70,7 +70,7 @@ function parsingBy(check: Code, data: Code, async: boolean): Statements {
 export function validatorsOf(entries: readonly Entry[], compilation: Compilation, sharesChecks: boolean): Validators {
   const { settings, wording, registry } = compilation;
   const { async } = settings;
-  const plans = compilation.planAll(entries.map(({ schema }) => schema));
+  const plans = compilation.planInputs(entries.map(({ schema }) => schema));
   const set = new ValidatorSet(plans);
   const write = (entry: Entry, plan: Plan): Validator[] => {
     const check = variable(entry.values.check);

@@ -213,3 +213,14 @@ test("an OpenAPI document gives TypeScript that checks, whatever its schemas are
   await bundle({ files: [join(folder, "openapi.json")], out: join(folder, "api.ts") });
   expect(await typeErrors(folder)).toBe("");
 });
+
+test("a TypeScript bundle that reads forms passes tsc, and does not narrow a form", async () => {
+  const folder = projectWith({
+    "use.ts": `import { isUser, parseUser } from "./api.js";
+declare const form: Map<string, string>;
+export const name: string = isUser(form) && form.has("name") ? parseUser(form).name : "";`,
+  });
+  const schemas = { ...api, lists: ["hash", { re_keys: { "^n\\d": "array" } }] };
+  await bundle({ schemas, input: "form", out: join(folder, "api.ts") });
+  expect(await typeErrors(folder)).toBe("");
+});

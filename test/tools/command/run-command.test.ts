@@ -213,3 +213,8 @@ test.each([
   const { status, stdout } = spawnSync(process.execPath, [example, ...words], { cwd, encoding: "utf8" });
   expect([status, stdout]).toEqual([code, printed]);
 });
+
+test("an instance that reads forms leaves an empty word as it is", async () => {
+  const { values } = await run({ ...pack, sah: createSah({ input: "form" } as never) }, ["a.tar", "--tag", ""]);
+  expect(values.tag).toEqual([""]);
+});

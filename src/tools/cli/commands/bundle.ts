@@ -11,7 +11,7 @@ import type { Flag } from "../../command/toolkit/syntax.js";
 import { escapeForTerminal } from "../../input/index.js";
 import { reportFailure } from "../shared/failure.js";
 import {
-  asyncFlag,
+  codeFlags,
   configFlag,
   jsonSchemaFlags,
   jsonSchemaOptionsFrom,
@@ -35,7 +35,7 @@ const buildFlags: readonly Flag[] = [
   rxFlag,
   ...jsonSchemaFlags,
   ...settingFlags,
-  asyncFlag,
+  ...codeFlags,
 ];
 
 /** Bundles once, and gives the files that were out of date. */

@@ -1,6 +1,6 @@
 import { validatorReaders } from "../../../model/options/index.js";
 import {
-  asyncFlag,
+  codeFlags,
   definitionFlags,
   integerFlag,
   jsonSchemaFlags,
@@ -31,7 +31,7 @@ export const command: Subcommand = {
     ...jsonSchemaFlags,
     ...definitionFlags,
     ...settingFlags,
-    asyncFlag,
+    ...codeFlags,
   ],
   examples: [
     `sahc compile '["int*", {min: 1}]'`,

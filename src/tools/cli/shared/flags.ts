@@ -101,8 +101,16 @@ export const settingFlags: readonly Flag[] = [
   { name: "allow-backtracking", negatable: true, summary: "Accept patterns that may be slow (default on)" },
 ];
 
-/** The flag of the commands that write code. */
-export const asyncFlag: Flag = { name: "async", summary: "Wait for rules that return promises" };
+/** The flags of the commands that write code. */
+export const codeFlags: readonly Flag[] = [
+  { name: "async", summary: "Wait for rules that return promises" },
+  {
+    name: "input",
+    value: "KIND",
+    choices: ["data", "form"],
+    summary: "With form, read forms, queries and the environment",
+  },
+];
 
 /** The value of a flag that takes a whole number, if it was given. */
 export function integerFlag(args: Arguments, name: string, least: number): number | undefined {
@@ -117,6 +125,7 @@ export function settingsFrom(args: Arguments): Partial<Settings> {
   const given: Record<keyof Settings, unknown> = {
     strict: args.isOn("strict"),
     async: args.isOn("async"),
+    input: args.text("input"),
     lang: args.text("lang"),
     maxErrors: integerFlag(args, "max-errors", 1),
     maxDepth: integerFlag(args, "max-depth", 1),

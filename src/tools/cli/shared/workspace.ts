@@ -70,7 +70,7 @@ export async function openWorkspace(context: Context, audience: Audience, operan
     schemas: new Map([...extensions.schemas, ...sources.named()]),
     locales: mergeLocales(extensions.locales, audience === "reader" ? await userCatalogues(host, lang) : {}),
   });
-  const implied = sources.imported && { strict: true };
+  const implied = sources.imported && { strict: (settings.input ?? defaults.input) !== "form" };
   const sah = instanceOf(
     new Engine(registry, { ...defaults, ...implied, ...settings, lang, ...(isRx && { strict: true }) }),
   );
