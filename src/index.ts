@@ -32,6 +32,8 @@ export const resolveSchema: Sah["resolveSchema"] = defaultSah.resolveSchema;
 export const describeSchema: Sah["describeSchema"] = defaultSah.describeSchema;
 /** A schema as JSON Schema. */
 export const toJsonSchema: Sah["toJsonSchema"] = defaultSah.toJsonSchema;
+/** What compiles in a schema, but surely is a mistake. */
+export const lintSchema: Sah["lintSchema"] = defaultSah.lintSchema;
 /** Filters alone, as a function of one value. Nil passes through. */
 export const genFilter: Sah["genFilter"] = defaultSah.genFilter;
 /** Coercion to a type alone, as a function of one value. What it cannot convert, nil too, passes through. */

@@ -4,6 +4,7 @@ import { brief, SchemaError } from "../model/errors/index.js";
 import { type OptionReader, readOptions, type ValidatorSettings, validatorReaders } from "../model/options/index.js";
 import { describeWith } from "../targets/describe/index.js";
 import { jsonSchemaWith } from "../targets/json-schema/index.js";
+import { lintWith } from "../targets/lint/index.js";
 import { builtIns } from "./built-ins.js";
 import { compileWith } from "./compile.js";
 import { validatorMaker } from "./gen-validator.js";
@@ -32,6 +33,7 @@ export function instanceOf(engine: Engine): UncheckedSah {
     resolveSchema: resolutionWith.bind(undefined, engine),
     describeSchema: describeWith.bind(undefined, engine),
     toJsonSchema: jsonSchemaWith.bind(undefined, engine),
+    lintSchema: lintWith.bind(undefined, engine),
     genFilter: filterWith.bind(undefined, engine),
     genCoercer: coercerWith.bind(undefined, engine),
     genDefaultValue: defaultValueWith.bind(undefined, engine),

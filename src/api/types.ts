@@ -11,6 +11,7 @@ import type { Optional } from "../model/options/index.js";
 import type { TypeName } from "../model/type-names.js";
 import type { DescribeOptions } from "../targets/describe/index.js";
 import type { JsonSchemaOptions } from "../targets/json-schema/options.js";
+import type { Finding } from "../targets/lint/index.js";
 import type { Source, SourceOptions } from "./compile.js";
 import type { mergeClauseSets, normalizeSchema, Resolution } from "./inspect.js";
 import type {
@@ -102,6 +103,9 @@ export interface Sah<Definitions = None> {
 
   /** A schema as JSON Schema. */
   readonly toJsonSchema: (schema: SchemaLike, options?: JsonSchemaOptions) => Record<string, unknown>;
+
+  /** What compiles in a schema, but surely is a mistake. It calls none of your functions. */
+  readonly lintSchema: (schema: SchemaLike) => Finding[];
 
   /** Filters alone, as a function of one value. Nil passes through. */
   readonly genFilter: <

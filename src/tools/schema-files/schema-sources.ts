@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { isTypeName } from "../../compiler/normalize/index.js";
+import { isTypeName, writtenPath } from "../../compiler/normalize/index.js";
 import { isPlainObject } from "../../model/code/index.js";
 import { brief, SchemaError } from "../../model/errors/index.js";
 import { isBuiltInType } from "../../vocabulary/data-types/index.js";
@@ -8,7 +8,6 @@ import { type Document, InputError, type Path } from "../input/index.js";
 import type { Imported, ImportRequest } from "./json-schemas.js";
 import type { JsonSchemaOptions } from "./options.js";
 import { inlineName, isJsonSchema, noSuchSchema, openOperand, type SchemaFile } from "./schema-file.js";
-import { writtenPath } from "./written-path.js";
 
 /** A schema, and where it is written. */
 interface Written {

@@ -9,6 +9,7 @@ export interface Listing {
 export const commands: ReadonlyMap<string, Listing> = new Map(
   Object.entries({
     validate: { summary: "Check data against a schema", load: () => import("./validate.js") },
+    lint: { summary: "Find mistakes in schemas that compile", load: () => import("./lint.js") },
     compile: { summary: "Print a validator's source code", load: () => import("./compile.js") },
     bundle: { summary: "Write a module of validators that needs no eval", load: () => import("./bundle.js") },
     describe: { summary: "Put a schema into words", load: () => import("./describe.js") },

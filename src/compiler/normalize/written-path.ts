@@ -1,5 +1,5 @@
 import { isPlainObject } from "../../model/code/index.js";
-import type { Path } from "../input/index.js";
+import type { Path } from "../../runtime/results/report.js";
 
 /** A clause's key without its shortcuts: `!in`, `in|`, `min=` and `merge.add.in` are all about one clause. */
 const bare = (key: string): string => key.replace(/^!|^merge\.\w+\.|[&|=]$/g, "");
