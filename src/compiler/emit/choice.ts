@@ -78,6 +78,16 @@ class ChoiceWriter {
         ? statements
         : [...statements, leave(this.#chosen)];
     };
+    // Where only hashes can pass, each alternative's own test of that, which meets one shape, serves the verdict.
+    const isSole = route.otherwise.kind === "end" && route.otherwise.alternatives.length === 0;
+    if (
+      route.kind === "container" &&
+      route.route.kind === "tag" &&
+      isSole &&
+      this.#site.present &&
+      !this.#frame.sink.reports
+    )
+      return this.#follow(route.route);
     if (route.kind === "container")
       return [...when(testOf(route.container)(value), leaving(route.route)), ...this.#follow(route.otherwise)];
     const { key, read, cases, otherwise } = route;
