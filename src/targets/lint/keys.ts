@@ -111,7 +111,9 @@ export const replacedKeys: Inspection = (schema, { judge, report, writtenAround 
     const inherited = clauseSets.findLast((clauses) => clauses.has("keys"))?.get("keys")?.value ?? {};
     const kept = new Set(namesIn(clause));
     const lost = Object.keys(inherited).find((key) => !kept.has(key));
-    if (lost === undefined) continue;
+    // Whoever repeats a key of the base among others is writing out the whole list.
+    const restates = kept.size > 1 && [...kept].some((key) => Object.hasOwn(inherited, key));
+    if (lost === undefined || restates) continue;
     const advice =
       'To add or change keys, write extend(base, { … }) or "merge.add.keys". To drop some, write "merge.subtract.keys".';
     report(place, `"merge.normal.keys" replaces all the keys of ${brief(base)}, so ${brief(lost)} is lost. ${advice}`);

@@ -82,6 +82,8 @@ it("tells keys that replace a base's from keys that are merged into them", () =>
   expect(sah.lintSchema("admin")).toEqual([{ path: ["keys"], message, schemaName: "admin" }]);
   expect(sah.lintSchema(["user", { "merge.add.keys": { role: "str" } }])).toEqual([]);
   expect(sah.lintSchema(["user", { "merge.subtract.keys": ["a"] }])).toEqual([]);
+  expect(sah.lintSchema(["user", { "merge.normal.keys": { b: "int" } }])).toEqual([{ path: ["keys"], message }]);
+  expect(sah.lintSchema(["user", { "merge.normal.keys": { b: "str", role: "str" } }])).toEqual([]);
   expect(sah.lintSchema(["user", { "merge.normal.keys": { ...texts, role: "str" } }])).toEqual([]);
 });
 
