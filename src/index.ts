@@ -3,6 +3,7 @@ import type { Sah } from "./api/types.js";
 
 export type { Source } from "./api/compile.js";
 export { createSah } from "./api/create-sah.js";
+export { extend, omit, partial, pick, refine, transform } from "./api/derive/index.js";
 export type { Resolution } from "./api/inspect.js";
 export { mergeClauseSets, normalizeSchema } from "./api/inspect.js";
 export type { SahOptions, ValidatorOptions } from "./api/options.js";

@@ -1,7 +1,7 @@
 import type { TimeParser } from "../compiler/registry/extensions.js";
 import type { Get } from "../infer/basics.js";
 import type { SchemaLike } from "../infer/index.js";
-import type { ReturnName } from "../infer/validator.js";
+import type { InputName, ReturnName } from "../infer/validator.js";
 import type { Locales } from "../messages/index.js";
 import type { CommonOptions } from "../model/options/index.js";
 import type {
@@ -14,8 +14,16 @@ import type {
 } from "../vocabulary/definition/index.js";
 
 /** The options of `genValidator`. */
-export interface ValidatorOptions<Returned extends ReturnName = ReturnName, Strict extends boolean = boolean>
-  extends CommonOptions<Strict> {
+export interface ValidatorOptions<
+  Returned extends ReturnName = ReturnName,
+  Strict extends boolean = boolean,
+  Async extends boolean = false,
+  From extends InputName = "data",
+> extends CommonOptions<Strict> {
+  /** Your rules may return promises, and the function returns one. Default `false`. */
+  readonly async?: Async | undefined;
+  /** `"form"` reads a `FormData`, a `URLSearchParams`, or a hash of text such as `process.env`. Default `"data"`. */
+  readonly input?: From | undefined;
   /**
    * `"bool"` (the default): a verdict. `"str"`: the first error, or `""`. `"bool+val"`, `"str+val"`: that and the
    * value. `"obj"`: `{ valid, value, errors, warnings }`. `"val"`: the final value, or it throws `ValidationError`.
@@ -24,7 +32,8 @@ export interface ValidatorOptions<Returned extends ReturnName = ReturnName, Stri
 }
 
 /** The options of `genFilter`, `genCoercer` and `genDefaultValue`, whose return type is `"val"` by default. */
-export interface StageOptions<Returned extends ReturnName, Source extends boolean> extends ValidatorOptions<Returned> {
+export interface StageOptions<Returned extends ReturnName, Source extends boolean, Async extends boolean = boolean>
+  extends ValidatorOptions<Returned, boolean, Async> {
   /** Returns the function's source code instead. */
   readonly source?: Source | undefined;
 }
@@ -38,7 +47,10 @@ export interface ParameterOptions<
   Extra extends boolean,
   Disable extends boolean,
   Strict extends boolean = boolean,
+  Async extends boolean = boolean,
 > extends CommonOptions<Strict> {
+  /** Your rules may return promises, and the function returns one. Default `false`. */
+  readonly async?: Async | undefined;
   /** `"throw"` (the default) or `"warn"`; `genParamsValidator` can also answer with `"bool"` or `"str"`. */
   readonly onInvalid?: Action | undefined;
   /** Lets unknown named parameters through. Default `false`. */
@@ -76,7 +88,9 @@ export interface SahOptions<
   CoerceRules = CoerceRuleSet,
   Returned extends ReturnName = ReturnName,
   Strict extends boolean = boolean,
-> extends ValidatorOptions<Returned, Strict> {
+  Async extends boolean = false,
+  From extends InputName = "data",
+> extends ValidatorOptions<Returned, Strict, Async, From> {
   /** Named schemas. They may refer to each other, and to themselves through a container. */
   readonly schemas?: Schemas | undefined;
   /** Rules for `prefilters` and `postfilters`. */
@@ -102,3 +116,9 @@ export type DefaultReturn<Definitions> = Get<Definitions, "returnType", "bool"> 
 
 /** An instance's default for `strict`. */
 export type DefaultStrict<Definitions> = Get<Definitions, "strict", false> & boolean;
+
+/** An instance's default for `async`. */
+export type DefaultAsync<Definitions> = Get<Definitions, "async", false> & boolean;
+
+/** An instance's default for `input`. */
+export type DefaultInput<Definitions> = Get<Definitions, "input", "data"> & InputName;

@@ -4,8 +4,16 @@ import type { Completing, Infer, Reading, Schema, SchemaLike } from "../infer/in
 import type { Arguments, AsList, Beyond, Given, Named, ParameterSchemas } from "../infer/parameters.js";
 import type { Filtered } from "../infer/rules.js";
 import type { Finals } from "../infer/scalars.js";
-import type { RuleList, Suggested } from "../infer/schema.js";
-import type { KindOfReturn, ReturnName, Returns, ValidatorFor } from "../infer/validator.js";
+import type { PlainClauses, RuleList, Suggested } from "../infer/schema.js";
+import type {
+  Eventually,
+  InputName,
+  KindOfReturn,
+  ReturnName,
+  Returns,
+  Taking,
+  ValidatorFor,
+} from "../infer/validator.js";
 import type { Value } from "../infer/value.js";
 import type { Optional } from "../model/options/index.js";
 import type { TypeName } from "../model/type-names.js";
@@ -16,6 +24,8 @@ import type { Source, SourceOptions } from "./compile.js";
 import type { mergeClauseSets, normalizeSchema, Resolution } from "./inspect.js";
 import type {
   CoerceRuleSet,
+  DefaultAsync,
+  DefaultInput,
   DefaultReturn,
   DefaultStrict,
   FilterSet,
@@ -27,7 +37,7 @@ import type {
   ValidatorOptions,
 } from "./options.js";
 
-type Returning<Name, Output> = Get<Returns<Output>, KindOfReturn<Name>>;
+type Returning<Name, Output, Async> = Eventually<Get<Returns<Output>, KindOfReturn<Name>>, Async>;
 
 type Stage<AsSource, Compiled> = AsSource extends true ? string : Compiled;
 
@@ -63,11 +73,16 @@ type Wrappable<Schemas, Action, Extra, Strict, Definitions> = (
   ]
 ) => unknown;
 
-type Wrapper<Target, Schemas, Accepted> = Target extends (this: infer This, ...values: infer Own) => infer Returned
+type Wrapped<Returned, Async> = Async extends true ? Promise<Awaited<Returned>> : Returned;
+
+type Wrapper<Target, Schemas, Accepted, Async> = Target extends (
+  this: infer This,
+  ...values: infer Own
+) => infer Returned
   ? [...AsList<Given<Schemas, Accepted>>, ...Beyond<Own, Accepted>] extends infer All extends unknown[]
     ? unknown extends This
-      ? (...values: All) => Returned
-      : (this: This, ...values: All) => Returned
+      ? (...values: All) => Wrapped<Returned, Async>
+      : (this: This, ...values: All) => Wrapped<Returned, Async>
     : never
   : never;
 
@@ -81,13 +96,23 @@ export interface Sah<Definitions = None> {
     const S = Schema,
     Returned extends ReturnName = DefaultReturn<Definitions>,
     Strict extends boolean = DefaultStrict<Definitions>,
+    Async extends boolean = DefaultAsync<Definitions>,
+    From extends InputName = DefaultInput<Definitions>,
   >(
     schema: Completing<S>,
-    options?: ValidatorOptions<Returned, Strict>,
-  ) => ValidatorFor<Returned, { input: Value<S, Reading<Strict>, Definitions>; output: Infer<S, Definitions> }>;
+    options?: ValidatorOptions<Returned, Strict, Async, From>,
+  ) => ValidatorFor<
+    Returned,
+    { input: Taking<Value<S, Reading<Strict>, Definitions>, NoInfer<From>>; output: Infer<S, Definitions> },
+    NoInfer<Async>,
+    NoInfer<From>
+  >;
 
   /** Compiles a schema to the source code of a validator. */
-  readonly compile: (schema: SchemaLike, options?: ValidatorOptions & Optional<SourceOptions>) => Source;
+  readonly compile: (
+    schema: SchemaLike,
+    options?: ValidatorOptions<ReturnName, boolean, boolean, InputName> & Optional<SourceOptions>,
+  ) => Source;
 
   /** Brings any form of schema to `[type, clauseSet]`. */
   readonly normalizeSchema: typeof normalizeSchema;
@@ -109,13 +134,14 @@ export interface Sah<Definitions = None> {
 
   /** Filters alone, as a function of one value. Nil passes through. */
   readonly genFilter: <
-    const Uses extends RuleList<keyof CatalogueRules["filters"]>,
+    const Uses extends NonNullable<PlainClauses<never>["postfilters"]>,
     Returned extends ReturnName = "val",
     AsSource extends boolean = false,
+    Async extends boolean = DefaultAsync<Definitions>,
   >(
     names: Uses,
-    options?: StageOptions<Returned, AsSource>,
-  ) => Stage<AsSource, <Data>(data: Data) => Returning<Returned, Filtered<Data, Uses, Definitions>>>;
+    options?: StageOptions<Returned, AsSource, Async>,
+  ) => Stage<AsSource, <Data>(data: Data) => Returning<Returned, Filtered<Data, Uses, Definitions>, NoInfer<Async>>>;
 
   /** Coercion to a type alone, as a function of one value. What it cannot convert, nil too, passes through. */
   readonly genCoercer: <
@@ -123,16 +149,24 @@ export interface Sah<Definitions = None> {
     const Rules extends RuleList<keyof CatalogueRules["coerceRules"]> = [],
     Returned extends ReturnName = "val",
     AsSource extends boolean = false,
+    Async extends boolean = DefaultAsync<Definitions>,
   >(
     type: Type,
-    options?: StageOptions<Returned, AsSource> & { readonly rules?: Rules | undefined },
-  ) => Stage<AsSource, <Data>(data: Data) => Returning<Returned, Data | Coerced<Type, Rules, Definitions>>>;
+    options?: StageOptions<Returned, AsSource, Async> & { readonly rules?: Rules | undefined },
+  ) => Stage<
+    AsSource,
+    <Data>(data: Data) => Returning<Returned, Data | Coerced<Type, Rules, Definitions>, NoInfer<Async>>
+  >;
 
   /** Default-value rules alone, as a function that replaces nil. */
-  readonly genDefaultValue: <Returned extends ReturnName = "val", AsSource extends boolean = false>(
-    names: RuleList<keyof CatalogueRules["defaultRules"]>,
-    options?: StageOptions<Returned, AsSource>,
-  ) => Stage<AsSource, (data?: unknown) => Returning<Returned, unknown>>;
+  readonly genDefaultValue: <
+    Returned extends ReturnName = "val",
+    AsSource extends boolean = false,
+    Async extends boolean = DefaultAsync<Definitions>,
+  >(
+    names: NonNullable<PlainClauses<never>["x.default_value_rules"]>,
+    options?: StageOptions<Returned, AsSource, Async>,
+  ) => Stage<AsSource, (data?: unknown) => Returning<Returned, unknown, NoInfer<Async>>>;
 
   /** Compiles a validator of a function's arguments: a list of schemas by position, or a hash by name. */
   readonly genParamsValidator: <
@@ -140,10 +174,11 @@ export interface Sah<Definitions = None> {
     Action extends OnInvalid = "throw",
     Extra extends boolean = false,
     Disable extends boolean = false,
+    Async extends boolean = DefaultAsync<Definitions>,
   >(
     schemas: Completing<Schemas, ParameterSchemas>,
-    options?: ParameterOptions<Action, Extra, Disable>,
-  ) => (given?: unknown) => ParamsResult<Schemas, Action, Extra, Disable, Definitions>;
+    options?: ParameterOptions<Action, Extra, Disable, boolean, Async>,
+  ) => (given?: unknown) => Eventually<ParamsResult<Schemas, Action, Extra, Disable, Definitions>, NoInfer<Async>>;
 
   /** Wraps a function so that it gets the final values of valid arguments. */
   readonly withParams: <
@@ -153,13 +188,14 @@ export interface Sah<Definitions = None> {
     Extra extends boolean = false,
     Disable extends boolean = false,
     Strict extends boolean = DefaultStrict<Definitions>,
+    Async extends boolean = DefaultAsync<Definitions>,
   >(
     schemas: Completing<Schemas, ParameterSchemas>,
     target: Target,
-    options?: ParameterOptions<Action, Extra, Disable, Strict>,
+    options?: ParameterOptions<Action, Extra, Disable, Strict, Async>,
   ) => true extends Disable
     ? Target
-    : Wrapper<Target, Schemas, Arguments<Schemas, Extra, Reading<Strict>, Definitions>>;
+    : Wrapper<Target, Schemas, Arguments<Schemas, Extra, Reading<Strict>, Definitions>, NoInfer<Async>>;
 
   /** `withParams` as a decorator of methods and setters. Their parameters must take the final values. */
   readonly validated: <const Schemas, Action extends WrapperAction = "throw", Extra extends boolean = false>(
@@ -181,15 +217,20 @@ export type CreateSah = <
   const CoerceRules extends CoerceRuleSet | undefined = CoerceRuleSet | undefined,
   Returned extends ReturnName = "bool",
   Strict extends boolean = false,
+  Async extends boolean = false,
+  From extends InputName = "data",
 >(
-  options?: SahOptions<Schemas, Filters, CoerceRules, Returned, Strict>,
-) => Sah<{
-  schemas: undefined extends Schemas ? None : Schemas;
-  filters: OrNone<Filters>;
-  coerceRules: OrNone<CoerceRules>;
-  returnType: Returned;
-  strict: Strict;
-}>;
+  options?: SahOptions<Schemas, Filters, CoerceRules, Returned, Strict, Async, From>,
+) => Sah<
+  {
+    schemas: undefined extends Schemas ? None : Schemas;
+    filters: OrNone<Filters>;
+    coerceRules: OrNone<CoerceRules>;
+    returnType: Returned;
+    strict: Strict;
+  } & ([Async] extends [false] ? unknown : { async: Async }) &
+    ([From] extends ["data"] ? unknown : { input: From })
+>;
 
 type Unchecked<Returned> = (subject: unknown, options?: object) => Returned;
 

@@ -49,6 +49,9 @@ type Excused<Keys, Which extends Side, Definitions> = Keys extends unknown
   ? Exclude<keyof Keys, Having<Keys, "required" | "optional", Which, Definitions>>
   : never;
 
+/** The keys that `partial` has made optional. */
+export type Exempt<Clauses> = Get<Get<Clauses, "x.partial", []>, number>;
+
 type Filling<Clauses, Which> = Which extends "output"
   ? Unless<Clauses, "keys.create_default", On> extends true
     ? never
@@ -139,7 +142,7 @@ type InGeneral<
     | Having<Implying<Clauses>, "required", Which, Definitions>
     | Having<Keys, Filling<Clauses, Which>, Which, Definitions>
     | Requested<Keys, Listed<Get<Clauses, RequiredKeysClause>>, Which, Definitions>,
-    Excused<Get<Clauses, "~keys">, Which, Definitions>
+    Excused<Get<Clauses, "~keys">, Which, Definitions> | Exempt<Clauses>
   >,
 > =
   | Shaped<Keys, Required, Further<Clauses, Which>, Others<Clauses>, Which, Definitions>

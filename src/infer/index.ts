@@ -1,4 +1,5 @@
 import type { Get, None } from "./basics.js";
+import type { Taking } from "./validator.js";
 import type { Value } from "./value.js";
 
 export type { Completing, Schema, SchemaLike } from "./schema.js";
@@ -23,8 +24,11 @@ export type Infer<S, Instance = None> = [S] extends [Typed<infer Types>]
 
 /**
  * What a schema or a validator accepts, lax forms included. The second argument is the type of an instance, or
- * `{ strict: true }`.
+ * `{ strict: true }` or `{ input: "form" }`.
  */
 export type Input<S, Instance = None> = [S] extends [Typed<infer Types>]
   ? Get<Types, "input", unknown>
-  : Value<S, Reading<Get<DefinitionsOf<Instance>, "strict", false>>, DefinitionsOf<Instance>>;
+  : Taking<
+      Value<S, Reading<Get<DefinitionsOf<Instance>, "strict", false>>, DefinitionsOf<Instance>>,
+      Get<DefinitionsOf<Instance>, "input", "data">
+    >;

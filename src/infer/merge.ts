@@ -7,7 +7,8 @@ type Targets<Clauses, Modes extends string, Key = keyof Clauses> = Key extends `
   ? Name
   : never;
 
-type Without<List, Unwanted, Kept extends unknown[] = []> = List extends readonly [infer First, ...infer Rest]
+/** A list without some of its members. */
+export type Without<List, Unwanted, Kept extends unknown[] = []> = List extends readonly [infer First, ...infer Rest]
   ? Without<Rest, Unwanted, First extends Unwanted ? Kept : [...Kept, First]>
   : List extends readonly []
     ? Kept

@@ -23,7 +23,18 @@ export type ReplacesNil<Clauses, Required> =
       ? true
       : Clauses extends { default: Present }
         ? true
-        : false;
+        : true extends Computes<Get<Clauses, DefaultRulesClause>>
+          ? true
+          : false;
+
+/** Whether a list of default rules has a function that never gives nil. */
+type Computes<Uses> = Uses extends readonly [infer Use, ...infer Rest]
+  ? [Use] extends [(...values: never[]) => infer Result]
+    ? [unknown extends Result ? null : Awaited<Result>] extends [Present]
+      ? true
+      : Computes<Rest>
+    : Computes<Rest>
+  : false;
 
 type OutputPresence<Clauses, Required, Definitions> =
   ReplacesNil<Clauses, Required> extends false

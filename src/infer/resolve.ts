@@ -40,7 +40,8 @@ export type Lean<S, Idle> = S extends readonly [infer Head extends keyof Heads, 
     : never
   : S;
 
-type Pairs<List, Clauses = None> = List extends []
+/** The clauses of a flat list. */
+export type Pairs<List, Clauses = None> = List extends []
   ? Clauses
   : List extends [infer Name extends string, infer Value, ...infer Rest]
     ? Pairs<Rest, Clauses & Record<Name, Value>>

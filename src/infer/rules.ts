@@ -1,5 +1,5 @@
 import type { Kind as NamedKind } from "../model/type-names.js";
-import type { Get, KindInputs, KindValues, Members, None, Present } from "./basics.js";
+import type { Get, KindInputs, KindValues, Members, None, Off, On, Present } from "./basics.js";
 import type { CatalogueRules } from "./catalogue-rules.js";
 import type { CoerceClause } from "./combine.js";
 
@@ -36,21 +36,24 @@ type Lookup<Name, Group extends RuleGroup, Own> = string extends Name | Get<Own,
 
 /** The definition behind one entry of a list of rules. Of an unknown rule nothing is known, not even what it takes. */
 export type RuleOf<Use, Group extends RuleGroup, Definitions> = Use extends readonly [infer Name, unknown?]
-  ? RuleOf<Name, Group, Definitions>
-  : Use extends `!${string}`
-    ? never
-    : Use extends `~${infer Name}`
-      ? Lookup<Name, Group, never>
-      : Lookup<Use extends `${infer Name}=${string}` ? Name : Use, Group, OwnRules<Definitions, Group>>;
+  ? RuleOf<Name, Group, Definitions> &
+      (Use extends readonly [KindInputs["function"], { clears: infer Flag }] ? { "~clears": Flag } : unknown)
+  : Use extends KindInputs["function"]
+    ? { run: Use }
+    : Use extends `!${string}`
+      ? never
+      : Use extends `~${infer Name}`
+        ? Lookup<Name, Group, never>
+        : Lookup<Use extends `${infer Name}=${string}` ? Name : Use, Group, OwnRules<Definitions, Group>>;
 
 /** The kinds that a rule works on, with `"other"` if it works on all. */
 type Takes<Rule> = Rule extends { takes: infer Kinds extends Kind | readonly Kind[] } ? Members<Kinds> : Kind | "other";
 
 /** `defineFilter` and `defineCoerceRule` note the result of `run` under a key that exists in types only. */
 type Returned<Rule> = "~result" extends keyof Rule
-  ? Get<NonNullable<Rule["~result"]>, 0>
+  ? Awaited<Get<NonNullable<Rule["~result"]>, 0>>
   : Rule extends { run: (...values: never[]) => infer Result }
-    ? Result
+    ? Awaited<Result>
     : unknown;
 
 /** What a rule gives, with `undefined` where it keeps the value. A function's own type says more than `gives`. */
@@ -90,10 +93,19 @@ type KindOf<Value> = Value extends string
 // biome-ignore lint/suspicious/noConfusingVoidType: a function that only checks returns void
 type Replacing<Result, Value> = unknown extends Result ? unknown : Result extends undefined | void ? Value : Result;
 
+/** What a result of `undefined` leaves: the value, unless the filter `clears`. */
+type Left<Value, Rule> = Rule extends { "~clears": infer Flag }
+  ? (Flag extends On ? never : Value) | (Flag extends Off ? never : undefined)
+  : Value;
+
+/** Stands for the value before a filter, to see whether it can come out again. */
+type Kept = typeof kept;
+declare const kept: unique symbol;
+
 type Step<Value, Rule, Kinds> = Rule extends unknown
   ? Kinds extends Takes<Rule>
     ?
-        | Replacing<Gives<Rule>, Value>
+        | Replacing<Gives<Rule>, Left<Value, Rule>>
         | (Rule extends { takes: Kind | readonly [] | readonly [Kind, ...Kind[]] } ? never : Unsure<Rule, Value>)
     : Value
   : never;
@@ -114,7 +126,7 @@ export type Filtered<Value, Uses, Definitions, Known = never> = Uses extends rea
       ? Filtered<Each<Value, RuleOf<Use, "filters", Definitions>>, Rest, Definitions>
       : // What a filter gives goes on apart from the value that it keeps, whose kind so stays known.
           | Filtered<Step<never, RuleOf<Use, "filters", Definitions>, Known>, Rest, Definitions>
-          | (undefined extends Step<undefined, RuleOf<Use, "filters", Definitions>, Known>
+          | (Kept extends Step<Kept, RuleOf<Use, "filters", Definitions>, Known>
               ? Filtered<Value, Rest, Definitions, Known>
               : never)
     : unknown;

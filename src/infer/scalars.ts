@@ -1,5 +1,6 @@
 import type { TypeName } from "../model/type-names.js";
 import type { Get, KindInputs, KindValues, Off, On, Present, Side } from "./basics.js";
+import type { Global } from "./globals.js";
 
 /** The final values of each built-in type, before any clause. */
 export interface Finals extends Record<TypeName, unknown> {
@@ -50,16 +51,6 @@ export type Bare<Type, Which extends Side> = Which extends "output"
       | (Type extends "code" ? KindInputs["function"] : Type extends "array" ? readonly unknown[] : Get<Finals, Type>)
       | (Which extends "lax" ? Get<LaxForms, Type> : never);
 
-/** The classes that `isa` can name and every platform has. */
-interface Classes {
-  Regexp: RegExp;
-  RegExp: RegExp;
-  Date: Date;
-  Error: Error;
-  Map: Map<unknown, unknown>;
-  Set: Set<unknown>;
-}
-
 type NumberIn<Text, Otherwise> = Text extends `${infer Value extends number}` ? Value : Otherwise;
 
 /** The final value that one argument of `is` or `in` stands for. Arguments are read laxly. */
@@ -105,8 +96,8 @@ type TextOfAnyNumber<Text> = `${number}` extends Text ? number : never;
 
 /** The values of a type that has no members. */
 export type Scalar<Type, Clauses, Which extends Side> = [keyof Clauses & ("is" | "in" | "is_true")] extends [never]
-  ? Clauses extends { isa: infer Class extends keyof Classes }
-    ? Classes[Class]
+  ? Clauses extends { isa: infer Class }
+    ? Global<Class, object>
     : Bare<Type, Which>
   : Type extends Enumerable
     ? Which extends "lax"

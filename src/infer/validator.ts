@@ -2,6 +2,7 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/sp
 import type { perlReturnKinds, ReturnKind } from "../model/options/settings.js";
 import type { Result } from "../runtime/results/report.js";
 import type { Present } from "./basics.js";
+import type { Global } from "./globals.js";
 
 /** A value of the option `returnType`. */
 export type ReturnName = ReturnKind | keyof typeof perlReturnKinds;
@@ -64,9 +65,27 @@ export interface Guard<Types extends Sides = Sides> extends Standard<Types> {
   <Data>(data: Data): data is Extract<Narrowed<Data, Types["input"]>, Data>;
 }
 
-/** The validator for a return type. Where nothing is known of the input, there is nothing to narrow to. */
-export type ValidatorFor<Name, Types extends Sides> = Name extends "bool" | "bool_valid"
-  ? unknown extends Types["input"]
-    ? Validator<boolean, Types>
-    : Guard<Types>
-  : Validator<Returns<Types["output"]>[KindOfReturn<Name> & ReturnKind], Types>;
+/** What a function returns under the option `async`. */
+export type Eventually<Returned, Async> = Async extends true ? Promise<Returned> : Returned;
+
+/** A value of the option `input`. */
+export type InputName = "data" | "form";
+
+type Field = string | Global<"Blob", never>;
+
+/** What is accepted under the option `input`. */
+export type Taking<Data, From> = From extends "form"
+  ? Global<"FormData" | "URLSearchParams", never> | { readonly [name: string]: Field | readonly Field[] | undefined }
+  : Data;
+
+/**
+ * The validator for a return type. It is a guard only where it answers at once about the data itself, and something
+ * is known of that.
+ */
+export type ValidatorFor<Name, Types extends Sides, Async = false, From = "data"> = Name extends "bool" | "bool_valid"
+  ? [Async, From] extends [false, "data"]
+    ? unknown extends Types["input"]
+      ? Validator<boolean, Types>
+      : Guard<Types>
+    : Validator<Eventually<boolean, Async>, Types>
+  : Validator<Eventually<Returns<Types["output"]>[KindOfReturn<Name> & ReturnKind], Async>, Types>;

@@ -5,7 +5,7 @@ import { translateJsonSchema } from "../../importers/json-schema/index.js";
 import type { Draft } from "../../importers/json-schema/reading/dialects.js";
 import { drafts } from "../../importers/json-schema/reading/dialects.js";
 import type { SchemaLike } from "../../infer/index.js";
-import type { ReturnName, ValidatorFor } from "../../infer/validator.js";
+import type { InputName, ReturnName, Taking, ValidatorFor } from "../../infer/validator.js";
 import { isPlainObject, quote } from "../../model/code/index.js";
 import { SchemaError } from "../../model/errors/index.js";
 import type { OptionReaders } from "../../model/options/index.js";
@@ -52,11 +52,26 @@ export function fromJsonSchema(document: unknown, options?: ImportOptions): Impo
   return { schema: snapshot(schema) as SchemaLike, schemas: Object.fromEntries(copies) };
 }
 
-/** Compiles a JSON Schema to a validator. It is strict unless told otherwise or it reads a form, and its errors point into the document. */
-export function genJsonSchemaValidator<Data = unknown, Returned extends ReturnName = "bool">(
+/** With `async: true` the validator returns a promise. This holds also where `Data` is named and so nothing is inferred. */
+export function genJsonSchemaValidator<
+  Data = unknown,
+  Returned extends ReturnName = "bool",
+  From extends InputName = "data",
+>(
   document: unknown,
-  options?: ImportOptions & ValidatorOptions<Returned>,
-): ValidatorFor<Returned, { input: Data; output: Data }> {
+  options: ImportOptions & ValidatorOptions<Returned, boolean, true, From> & { readonly async: true },
+): ValidatorFor<Returned, { input: Taking<Data, NoInfer<From>>; output: Data }, true, NoInfer<From>>;
+/** Compiles a JSON Schema to a validator. It is strict unless told otherwise or it reads a form, and its errors point into the document. */
+export function genJsonSchemaValidator<
+  Data = unknown,
+  Returned extends ReturnName = "bool",
+  Async extends boolean = false,
+  From extends InputName = "data",
+>(
+  document: unknown,
+  options?: ImportOptions & ValidatorOptions<Returned, boolean, Async, From>,
+): ValidatorFor<Returned, { input: Taking<Data, NoInfer<From>>; output: Data }, NoInfer<Async>, NoInfer<From>>;
+export function genJsonSchemaValidator(document: unknown, options?: object): unknown {
   const { draft, refs, formats, defaults, ...others } = readOptions(options, { ...validatorReaders, ...readers });
   const settings = { draft, refs, formats, defaults, located: true };
   const { schema, schemas, components } = withinStack(() => translateJsonSchema(document, settings));
@@ -65,5 +80,5 @@ export function genJsonSchemaValidator<Data = unknown, Returned extends ReturnNa
     throw new SchemaError(`An OpenAPI document is not a schema. Name one of its own, as in ${example}.`);
   }
   const engine = new Engine(new Registry(builtIns, readExtensions({ schemas })), {});
-  return standardValidator(engine, schema, { ...engine.defaults, strict: others.input !== "form", ...others }) as never;
+  return standardValidator(engine, schema, { ...engine.defaults, strict: others.input !== "form", ...others });
 }
