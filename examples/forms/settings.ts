@@ -15,5 +15,5 @@ export const readSettings = genValidator(
       "keys.strip": true,
     },
   ],
-  { ...({ input: "form" } as object), returnType: "val" },
+  { input: "form", returnType: "val" },
 );

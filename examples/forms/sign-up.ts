@@ -13,7 +13,7 @@ const signUp = genValidator(
       "check.err_path": ["confirm"],
     },
   ],
-  { input: "form" } as object,
+  { input: "form" },
 );
 
 /** The state of a sign-up form. In a component, `useForm` takes the same options. */

@@ -21,7 +21,7 @@ const upload = genValidator(
       "keys.req": true,
     },
   ],
-  { input: "form", async: true } as object,
+  { input: "form", async: true },
 );
 
 /** Takes a multipart form. */

@@ -215,6 +215,6 @@ test.each([
 });
 
 test("an instance that reads forms leaves an empty word as it is", async () => {
-  const { values } = await run({ ...pack, sah: createSah({ input: "form" } as never) }, ["a.tar", "--tag", ""]);
+  const { values } = await run({ ...pack, sah: createSah({ input: "form" }) }, ["a.tar", "--tag", ""]);
   expect(values.tag).toEqual([""]);
 });
