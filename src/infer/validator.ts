@@ -75,7 +75,10 @@ type Field = string | Global<"Blob", never>;
 
 /** What is accepted under the option `input`. */
 export type Taking<Data, From> = From extends "form"
-  ? Global<"FormData" | "URLSearchParams", never> | { readonly [name: string]: Field | readonly Field[] | undefined }
+  ?
+      | Global<"FormData", never>
+      | Global<"URLSearchParams", never>
+      | { readonly [name: string]: Field | readonly Field[] | undefined }
   : Data;
 
 /**
