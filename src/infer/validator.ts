@@ -85,10 +85,10 @@ export type Taking<Data, From> = From extends "form"
  * The validator for a return type. It is a guard only where it answers at once about the data itself, and something
  * is known of that.
  */
-export type ValidatorFor<Name, Types extends Sides, Async = false, From = "data"> = Name extends "bool" | "bool_valid"
-  ? [Async, From] extends [false, "data"]
-    ? unknown extends Types["input"]
+export type ValidatorFor<Name, Types extends Sides, Async = false, From = "data"> = Async extends true
+  ? Validator<Promise<Returns<Types["output"]>[KindOfReturn<Name> & ReturnKind]>, Types>
+  : Name extends "bool" | "bool_valid"
+    ? unknown extends ("form" extends From ? unknown : Types["input"])
       ? Validator<boolean, Types>
       : Guard<Types>
-    : Validator<Eventually<boolean, Async>, Types>
-  : Validator<Eventually<Returns<Types["output"]>[KindOfReturn<Name> & ReturnKind], Async>, Types>;
+    : Validator<Returns<Types["output"]>[KindOfReturn<Name> & ReturnKind], Types>;
