@@ -1,5 +1,5 @@
 import { defaultSah } from "./api/create-sah.js";
-import type { Sah } from "./api/types.js";
+import type { DefaultSah, Sah } from "./api/types.js";
 
 export type { Source } from "./api/compile.js";
 export { createSah } from "./api/create-sah.js";
@@ -24,7 +24,7 @@ export type {
 export { defineClause, defineCoerceRule, defineDefaultRule, defineFilter } from "./vocabulary/definition/index.js";
 
 /** Compiles a schema to a validator. Equal schemas with equal options give the same function. */
-export const genValidator: Sah["genValidator"] = defaultSah.genValidator;
+export const genValidator: DefaultSah["genValidator"] = defaultSah.genValidator;
 /** Compiles a schema to the source code of a validator. */
 export const compile: Sah["compile"] = defaultSah.compile;
 /** The built-in type and the clause sets behind a schema. */
@@ -42,8 +42,8 @@ export const genCoercer: Sah["genCoercer"] = defaultSah.genCoercer;
 /** Default-value rules alone, as a function that replaces nil. */
 export const genDefaultValue: Sah["genDefaultValue"] = defaultSah.genDefaultValue;
 /** Compiles a validator of a function's arguments: a list of schemas by position, or a hash by name. */
-export const genParamsValidator: Sah["genParamsValidator"] = defaultSah.genParamsValidator;
+export const genParamsValidator: DefaultSah["genParamsValidator"] = defaultSah.genParamsValidator;
 /** Wraps a function so that it gets the final values of valid arguments. */
-export const withParams: Sah["withParams"] = defaultSah.withParams;
+export const withParams: DefaultSah["withParams"] = defaultSah.withParams;
 /** `withParams` as a decorator of methods. */
-export const validated: Sah["validated"] = defaultSah.validated;
+export const validated: DefaultSah["validated"] = defaultSah.validated;

@@ -81,6 +81,12 @@ export type FilterSet = RuleSet<FilterDefinition, PlainRules["ofValue"]>;
 /** The option `coerceRules`. */
 export type CoerceRuleSet = RuleSet<CoerceRuleDefinition, PlainRules["ofValue"]>;
 
+/** The option `defaultRules`. */
+export type DefaultRuleSet = RuleSet<DefaultRuleDefinition, PlainRules["ofArguments"]>;
+
+/** The option `clauses`. */
+export type ClauseSet = RuleSet<ClauseDefinition, PlainRules["ofAnything"]>;
+
 /** The options of `createSah`: your own definitions, and defaults for the options of `genValidator`. */
 export interface SahOptions<
   Schemas = SchemaSet,
@@ -90,6 +96,8 @@ export interface SahOptions<
   Strict extends boolean = boolean,
   Async extends boolean = false,
   From extends InputName = "data",
+  DefaultRules = DefaultRuleSet,
+  Clauses = ClauseSet,
 > extends ValidatorOptions<Returned, Strict, Async, From> {
   /** Named schemas. They may refer to each other, and to themselves through a container. */
   readonly schemas?: Schemas | undefined;
@@ -98,9 +106,9 @@ export interface SahOptions<
   /** Rules for `x.coerce_rules`. */
   readonly coerceRules?: CoerceRules | undefined;
   /** Rules for `x.default_value_rules`. */
-  readonly defaultRules?: RuleSet<DefaultRuleDefinition, PlainRules["ofArguments"]> | undefined;
+  readonly defaultRules?: DefaultRules | undefined;
   /** Clauses of your own. */
-  readonly clauses?: RuleSet<ClauseDefinition, PlainRules["ofAnything"]> | undefined;
+  readonly clauses?: Clauses | undefined;
   /** Functions for expressions. */
   readonly functions?: { readonly [name: string]: PlainRules["ofAnything"] } | undefined;
   /** Messages, by language. */

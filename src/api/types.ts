@@ -1,10 +1,20 @@
 import type { Get, None } from "../infer/basics.js";
 import type { CatalogueRules } from "../infer/catalogue-rules.js";
-import type { Completing, Infer, Reading, Schema, SchemaLike } from "../infer/index.js";
-import type { Arguments, AsList, Beyond, Given, Named, ParameterSchemas } from "../infer/parameters.js";
+import type { OwnNames } from "../infer/findings.js";
+import type { Infer, Reading, Schema, SchemaLike } from "../infer/index.js";
+import type { Arguments, AsList, Beyond, Given, Named } from "../infer/parameters.js";
 import type { Filtered } from "../infer/rules.js";
 import type { Finals } from "../infer/scalars.js";
 import type { PlainClauses, RuleList, Suggested } from "../infer/schema.js";
+import type {
+  NamesIfTold,
+  NoNames,
+  Noting,
+  RuleNames,
+  SchemaNames,
+  SpeltParameters,
+  SpeltSchema,
+} from "../infer/spelling.js";
 import type {
   Eventually,
   InputName,
@@ -23,10 +33,12 @@ import type { Finding } from "../targets/lint/index.js";
 import type { Source, SourceOptions } from "./compile.js";
 import type { mergeClauseSets, normalizeSchema, Resolution } from "./inspect.js";
 import type {
+  ClauseSet,
   CoerceRuleSet,
   DefaultAsync,
   DefaultInput,
   DefaultReturn,
+  DefaultRuleSet,
   DefaultStrict,
   FilterSet,
   OnInvalid,
@@ -86,8 +98,11 @@ type Wrapper<Target, Schemas, Accepted, Async> = Target extends (
     : never
   : never;
 
-/** An instance of the compiler. `Definitions` are those of its options that bear on types. */
-export interface Sah<Definitions = None> {
+/**
+ * An instance of the compiler. `Definitions` are those of its options that bear on types. `Own` are the names that it adds:
+ * by default any, so that none counts as a typo.
+ */
+export interface Sah<Definitions = None, Own extends OwnNames = OwnNames> {
   /** For `Infer` and `Input`. It exists in types only. */
   readonly "~definitions"?: Definitions;
 
@@ -99,7 +114,7 @@ export interface Sah<Definitions = None> {
     Async extends boolean = DefaultAsync<Definitions>,
     From extends InputName = DefaultInput<Definitions>,
   >(
-    schema: Completing<S>,
+    schema: SpeltSchema<S, Own>,
     options?: ValidatorOptions<Returned, Strict, Async, From>,
   ) => ValidatorFor<
     Returned,
@@ -176,7 +191,7 @@ export interface Sah<Definitions = None> {
     Disable extends boolean = false,
     Async extends boolean = DefaultAsync<Definitions>,
   >(
-    schemas: Completing<Schemas, ParameterSchemas>,
+    schemas: SpeltParameters<Schemas, Own>,
     options?: ParameterOptions<Action, Extra, Disable, boolean, Async>,
   ) => (given?: unknown) => Eventually<ParamsResult<Schemas, Action, Extra, Disable, Definitions>, NoInfer<Async>>;
 
@@ -190,7 +205,7 @@ export interface Sah<Definitions = None> {
     Strict extends boolean = DefaultStrict<Definitions>,
     Async extends boolean = DefaultAsync<Definitions>,
   >(
-    schemas: Completing<Schemas, ParameterSchemas>,
+    schemas: SpeltParameters<Schemas, Own>,
     target: Target,
     options?: ParameterOptions<Action, Extra, Disable, Strict, Async>,
   ) => true extends Disable
@@ -199,13 +214,16 @@ export interface Sah<Definitions = None> {
 
   /** `withParams` as a decorator of methods and setters. Their parameters must take the final values. */
   readonly validated: <const Schemas, Action extends WrapperAction = "throw", Extra extends boolean = false>(
-    schemas: Completing<Schemas, ParameterSchemas>,
+    schemas: SpeltParameters<Schemas, Own>,
     options?: ParameterOptions<Action, Extra, boolean>,
   ) => <Method extends Wrappable<Schemas, "throw", Extra, false, Definitions>>(
     method: Method,
     context: { readonly kind: "method" | "setter" },
   ) => Method;
 }
+
+/** The instance that has no definitions. */
+export type DefaultSah = Sah<None, NoNames>;
 
 /** `undefined` marks rules that were not given. A default of `[]` would leave plain functions without a context. */
 type OrNone<Rules> = undefined extends Rules ? [] : Rules;
@@ -219,8 +237,13 @@ export type CreateSah = <
   Strict extends boolean = false,
   Async extends boolean = false,
   From extends InputName = "data",
+  const DefaultRules extends DefaultRuleSet | undefined = DefaultRuleSet | undefined,
+  const Clauses extends ClauseSet | undefined = ClauseSet | undefined,
+  Options = SahOptions,
 >(
-  options?: SahOptions<Schemas, Filters, CoerceRules, Returned, Strict, Async, From>,
+  options?:
+    | SahOptions<Schemas, Filters, CoerceRules, Returned, Strict, Async, From, DefaultRules, Clauses>
+    | Noting<Options>,
 ) => Sah<
   {
     schemas: undefined extends Schemas ? None : Schemas;
@@ -229,7 +252,17 @@ export type CreateSah = <
     returnType: Returned;
     strict: Strict;
   } & ([Async] extends [false] ? unknown : { async: Async }) &
-    ([From] extends ["data"] ? unknown : { input: From })
+    ([From] extends ["data"] ? unknown : { input: From }),
+  NamesIfTold<
+    Options,
+    {
+      schemas: SchemaNames<Schemas>;
+      clauses: RuleNames<Clauses>;
+      filters: RuleNames<Filters>;
+      coerceRules: RuleNames<CoerceRules>;
+      defaultRules: RuleNames<DefaultRules>;
+    }
+  >
 >;
 
 type Unchecked<Returned> = (subject: unknown, options?: object) => Returned;
