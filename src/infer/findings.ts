@@ -60,13 +60,20 @@ type Places<Owner> = Owner extends readonly unknown[]
     : keyof Owner & `${number}`
   : keyof Owner;
 
+type SettledOrOf = Settled | "of";
+type PlainOf = { readonly of: BuiltInType | readonly BuiltInType[] };
+
 /** Whether a schema is sound at a glance. Most are, and passing over them keeps the search cheap. */
 type IsPlain<S> = S extends BuiltInType
   ? true
   : S extends readonly [BuiltInType, object]
     ? keyof S[1] extends Settled
       ? true
-      : false
+      : keyof S[1] extends SettledOrOf
+        ? S[1] extends PlainOf
+          ? true
+          : false
+        : false
     : false;
 
 /** Each member of a hash or a list of schemas. */
