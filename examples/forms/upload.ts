@@ -27,5 +27,5 @@ const upload = genValidator(
 /** Takes a multipart form. */
 export const app = new Hono().post("/photos", sValidator("form", upload), (context) => {
   const { photo, ...fields } = context.req.valid("form");
-  return context.json({ ...fields, bytes: (photo as File).size }, 201);
+  return context.json({ ...fields, bytes: photo.size }, 201);
 });

@@ -38,7 +38,9 @@ type Computes<Uses> = Uses extends readonly [infer Use, ...infer Rest]
 
 type OutputPresence<Clauses, Required, Definitions> =
   ReplacesNil<Clauses, Required> extends false
-    ? "optional"
+    ? Clauses extends { default: null; "default.on": "absent"; "default.temp"?: Off }
+      ? "filled"
+      : "optional"
     : Required extends true
       ? Clauses extends { default: Present }
         ? "filled"

@@ -73,12 +73,12 @@ export type InputName = "data" | "form";
 
 type Field = string | Global<"Blob", never>;
 
+/** A form library or a body parser may have nested the fields, and read some. */
+type Fields = Field | number | boolean | null | undefined | readonly Fields[] | { readonly [name: string]: Fields };
+
 /** What is accepted under the option `input`. */
 export type Taking<Data, From> = From extends "form"
-  ?
-      | Global<"FormData", never>
-      | Global<"URLSearchParams", never>
-      | { readonly [name: string]: Field | readonly Field[] | undefined }
+  ? Global<"FormData", never> | Global<"URLSearchParams", never> | { readonly [name: string]: Fields }
   : Data;
 
 /**

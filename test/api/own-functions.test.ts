@@ -54,6 +54,14 @@ it("functions serve as filters and default rules, and get the value alone", () =
   expect(parse(["int", { "x.default_value_rules": [() => null, () => 7, () => 8] }], null)).toBe(7);
 });
 
+it("no function gets nil from a branch, or a value that has failed beside it", () => {
+  const [run, cleared] = [vi.fn(() => true), ["str", { postfilters: [[() => undefined, { clears: true }]] }]];
+  errorsOf(["any", { of: [cleared], postfilters: [run] }], "a");
+  errorsOf(["all", { of: ["int", ["any", { check: run }]] }], "a");
+  errorsOf(["array", { of: "int", if: [true, { postfilters: [run] }] }], ["a"]);
+  expect(run).not.toHaveBeenCalled();
+});
+
 it("the cache tells functions apart, and does not keep them alive", () => {
   const [yes, no] = [() => true, () => false];
   const validatorOf = (check) => loose.genValidator(["int", { check }]);

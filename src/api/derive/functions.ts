@@ -69,7 +69,7 @@ function endsInFilters({ postfilters = [], ...others }: Clauses): boolean {
   return Array.isArray(postfilters) && !hasPostfilters(others) && !has(others, "merge");
 }
 
-/** Whether a branch may filter a value to nil, which the union's own checks and postfilters would get. */
+/** Whether a branch may filter a value to nil, which the union's own checks would get. */
 function branchFilters([head, { of }]: Written): boolean {
   if (!/^a(?:ll|ny)\*?$/.test(head) || !Array.isArray(of)) return false;
   const branches = of.map((branch) => read(branch));
@@ -121,6 +121,5 @@ export function transform<const S, Result>(
   requireFunction(change, "transform");
   const written = read(schema);
   const base = endsInFilters(written[1]) ? written : around(written);
-  const pastNil = (value: never): unknown => (value === null || value === undefined ? value : change(value));
-  return withFilter(base, [branchFilters(base) ? pastNil : change, { clears: true }]) as never;
+  return withFilter(base, [change, { clears: true }]) as never;
 }

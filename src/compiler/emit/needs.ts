@@ -39,7 +39,12 @@ export class Gates {
   #needsOf(step: Step, isApart = false): Needs | undefined {
     if (step.needs || step.kind !== "nested" || step.apart) return step.needs;
     const { plan, single } = step;
-    if (!plan.continues) return this.#frame.async && this.#frame.facts(plan).asksUser ? "value" : undefined;
+    if (!plan.continues) {
+      const asks = this.#frame.async
+        ? this.#frame.facts(plan).asksUser
+        : plan.steps.some(({ needs }) => needs === "value");
+      return asks ? "value" : undefined;
+    }
     const all = single || isApart ? allSteps(plan.steps).map((inner) => this.#needsOf(inner, true) ?? []) : [];
     return all.includes("value") ? "value" : all.includes("members") ? "members" : (all.flat() as string[]);
   }

@@ -91,8 +91,9 @@ class ValueWriter {
   #convert(steps: readonly ConvertStep[]): Statements {
     return steps.flatMap(({ conversions }, index) => {
       const statements = emitConversions(conversions, this.#site, this.#frame, this.#halt);
-      // A rule is never given nil, which the one before it may have left.
-      return index > 0 && (this.#plan.mayBecomeNil || steps === this.#plan.late)
+      // A rule is never given nil, which the one before it may have left, or a branch.
+      const { type, late, mayBecomeNil } = this.#plan;
+      return (steps === late ? index > 0 || type === "any" || type === "all" : index > 0 && mayBecomeNil)
         ? when(js`${this.#site.value} != null`, statements)
         : statements;
     });
@@ -179,7 +180,8 @@ class ValueWriter {
       : emitSteps(steps, site, frame, typeCheck, this.#plan.namedKeys);
     const checks = [...start, ...(given ? [declare("const", given, value)] : []), ...constraints, ...restore];
     const { report } = frame;
-    const isValid = report && filters.length > 0 ? isUnchanged(report, ownBefore(), errorCountOf(report)) : always;
+    const isValid =
+      report && filters.length > 0 ? isUnchanged(report, site.errorsBefore(), errorCountOf(report)) : always;
     return [
       ...(report && before ? [declare("const", before, errorCountOf(report))] : []),
       ...checks,

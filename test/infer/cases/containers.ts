@@ -158,6 +158,7 @@ output(["hash*", { "keys.rest": "int*", re_keys: { "^a": "bool*" } }]).is<{ [key
 output(["hash*", { keys: {}, "keys.rest": "int*", "keys.err_level": "warn" }]).is<Open>();
 
 // A default for a missing value only.
+output(["hash*", { keys: { a: ["str", { default: null, "default.on": "absent" }] } }]).is<{ a: string | null }>();
 const absent = { default: 1, "default.on": "absent" } as const;
 output(["hash*", { keys: { a: ["int", absent], b: ["int*", absent] } }]).is<{ a: number | null; b: number }>();
 strictInput(["hash*", { keys: { a: ["int", absent], b: ["int*", absent] } }]).is<{
