@@ -74,7 +74,7 @@ export type InputName = "data" | "form";
 type Field = string | Global<"Blob", never>;
 
 /** A form library or a body parser may have nested the fields, and read some. */
-type Fields = Field | number | boolean | null | undefined | readonly Fields[] | { readonly [name: string]: Fields };
+type Fields = Field | number | boolean | null | undefined | object;
 
 /** What is accepted under the option `input`. */
 export type Taking<Data, From> = From extends "form"
