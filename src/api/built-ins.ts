@@ -13,5 +13,6 @@ export const builtIns: BuiltIns = {
     coerce: [...portableCoerceRules, ...system.coerceRules],
     default: [...portableDefaultRules, ...system.defaultRules],
   },
+  summaries: system.summaries,
   unavailable: system.unavailable,
 };

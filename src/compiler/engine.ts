@@ -1,4 +1,4 @@
-import { Wording } from "../messages/index.js";
+import type { Wording } from "../messages/index.js";
 import { atPlace, brief, inUserCode, Place, SchemaError } from "../model/errors/index.js";
 import {
   defaultSettings,
@@ -29,7 +29,7 @@ export class Compilation {
   constructor(registry: Registry, settings: Settings, compact = false) {
     this.registry = registry;
     this.settings = settings;
-    this.wording = new Wording(settings.lang, registry.extensions.locales);
+    this.wording = registry.wording(settings.lang);
     this.effects = new Effects(registry, !settings.strict);
     this.#resolver = new Resolver(registry, settings, this.wording);
     this.#compact = compact;

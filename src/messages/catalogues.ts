@@ -26,20 +26,23 @@ export interface Source {
   readonly builtIn: boolean;
 }
 
-/** Our translations, each a function so that importing sahc builds none. */
-export const translations: Readonly<Record<string, () => Source["entries"]>> = {
-  fr: french,
-  id: indonesian,
-  zh: chinese,
-};
+/** Messages of ours by language, each behind a function so that importing sahc builds none. */
+export type Translations = Readonly<Record<string, () => Source["entries"]>>;
 
-const built = new Map<string, Source>([["en", { language: "en", entries: english, builtIn: true }]]);
+/** The translations that every validator may need. The others come with what uses them. */
+export const translations: Translations = { fr: french, id: indonesian, zh: chinese };
 
-function ours(tag: string): Source[] {
-  const build = Object.hasOwn(translations, tag) && !built.has(tag) && translations[tag];
-  if (build) built.set(tag, { language: tag, entries: build(), builtIn: true });
-  const source = built.get(tag);
-  return source ? [source] : [];
+const inEnglish: Source = { language: "en", entries: english, builtIn: true };
+const built = new Map<unknown, Source>();
+
+function ours(tag: string, parts: readonly Translations[]): Source[] {
+  return parts.flatMap((part) => {
+    if (!Object.hasOwn(part, tag)) return [];
+    const build = part[tag] as Translations[string];
+    const source = built.get(build) ?? { language: tag, entries: build(), builtIn: true };
+    built.set(build, source);
+    return [source];
+  });
 }
 
 /** A user's catalogues with their canonical languages. Throws a `SchemaError` for what is no language or no hash. */
@@ -67,14 +70,18 @@ export function checkLocales(locales: unknown): asserts locales is Locales {
 }
 
 /** The catalogues for a reader of `languages`, best first: the user's and then ours for each, the user's `C`, English. */
-export function sourcesFor(languages: readonly string[], own: readonly Source[]): Source[] {
+export function sourcesFor(
+  languages: readonly string[],
+  own: readonly Source[],
+  more: readonly Translations[],
+): Source[] {
   const sources: Source[] = [];
   for (const tags of readerTags(languages)) {
     sources.push(...tags.flatMap((tag) => own.filter(({ language }) => language === tag)));
     // Ours are for bare languages. English is complete, so no language after it has a turn.
     if (tags.includes("en")) break;
-    sources.push(...tags.flatMap(ours));
+    sources.push(...tags.flatMap((tag) => ours(tag, [translations, ...more])));
   }
   const general = own.filter(({ language }) => language === fallbackLocale);
-  return [...new Set(sources), ...general.map((source) => ({ ...source, language: "en" })), ...ours("en")];
+  return [...new Set(sources), ...general.map((source) => ({ ...source, language: "en" })), inEnglish];
 }

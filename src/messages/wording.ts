@@ -1,4 +1,5 @@
 import { brief, inUserCode } from "../model/errors/index.js";
+import type { Translations } from "./catalogues.js";
 import { type CatalogueEntry, type MessageValues, readLocales, type Source, sourcesFor } from "./catalogues.js";
 import { type Joiner, joinWords, Listing } from "./grammar.js";
 import { baseLanguage, canonicalLanguage, readerTags } from "./language.js";
@@ -22,6 +23,7 @@ function countOf(value: Fillers[string] | undefined): number {
 export class Wording {
   readonly #languages: readonly string[];
   readonly #locales: readonly unknown[];
+  #more: readonly Translations[] = [];
   #found: readonly Source[] | undefined;
   #tags: string[][] | undefined;
 
@@ -31,9 +33,16 @@ export class Wording {
     this.#locales = locales;
   }
 
+  /** The same, with more of our own translations. */
+  with(...more: Translations[]): Wording {
+    const wording = new Wording(this.#languages, ...this.#locales);
+    wording.#more = [...this.#more, ...more];
+    return wording;
+  }
+
   /** The catalogues in their order of look-up. A validator without messages never asks. */
   get sources(): readonly Source[] {
-    this.#found ??= sourcesFor(this.#languages, this.#locales.flatMap(readLocales));
+    this.#found ??= sourcesFor(this.#languages, this.#locales.flatMap(readLocales), this.#more);
     return this.#found;
   }
 

@@ -3,6 +3,8 @@ import { describe, expect, test } from "vitest";
 import { engineOf } from "../../src/api/create-sah.js";
 import { translations } from "../../src/messages/catalogues.js";
 import { english } from "../../src/messages/english/index.js";
+import { ruleSummaries } from "../../src/messages/rule-summaries.js";
+import { systemSummaries } from "../../src/messages/system-summaries.js";
 import { summaryId } from "../../src/targets/describe/facts.js";
 import { schemasWithData } from "../support/schemas.js";
 import { check, explain, loose } from "../support/validate.js";
@@ -24,7 +26,10 @@ const plainEnglish = new Set(wordsOf("must be the of and or not is than with lea
 const unfilled = /\{\w+(\}|, )|#|undefined|\[object|describe\.|type\.|\.not\b/;
 
 describe.each(Object.keys(translations))("the catalogue for %s", (lang) => {
-  const catalogue: any = translations[lang]();
+  const catalogue: any = Object.assign(
+    {},
+    ...[translations, ruleSummaries, systemSummaries].map((part) => part[lang]()),
+  );
 
   test("has every message and the summary of everything built in, and nothing else", () => {
     expect(Object.keys(catalogue).sort()).toEqual([...Object.keys(english), ...summaryIds].sort());
@@ -55,7 +60,9 @@ describe.each(Object.keys(translations))("the catalogue for %s", (lang) => {
 
 describe.each(["en", ...Object.keys(translations)])("in %s", (lang) => {
   test("random schemas give no empty message, no unfilled placeholder and no word of another language", () => {
-    const templates = Object.values(translations[lang]?.() ?? english).map(withoutPlaceholders);
+    const templates = Object.values({ ...(translations[lang]?.() ?? english), ...ruleSummaries[lang]?.() }).map(
+      withoutPlaceholders,
+    );
     // What the random schemas themselves hold, outside quotes, and the English summaries of their rules.
     const fromSchemas = "a b c kind toString proto len true false null T Z Str trim upcase";
     const summaries = lang === "en" ? "remove white space from both ends convert to upper case" : "";

@@ -1,5 +1,7 @@
 import type { Source } from "../../messages/catalogues.js";
 import { type Locales, type MessageId, Wording } from "../../messages/index.js";
+import { ruleSummaries } from "../../messages/rule-summaries.js";
+import { systemSummaries } from "../../messages/system-summaries.js";
 import { isPlainObject } from "../../model/code/index.js";
 import { brief, SchemaError } from "../../model/errors/index.js";
 import { type OptionReader, type OptionReaders, readOptions, settingReaders } from "../../model/options/index.js";
@@ -34,7 +36,7 @@ const messageReaders: OptionReaders<MessageOptions<unknown>> = { lang: settingRe
 const localizeReaders = { ...messageReaders, default: anything, values: anything };
 
 const wordingFor = ({ lang = "en", locales = [] }: MessageOptions<unknown>): Wording =>
-  new Wording(lang, ...[locales].flat());
+  new Wording(lang, ...[locales].flat()).with(ruleSummaries, systemSummaries);
 
 function entryAt({ entries }: Source, keys: readonly (string | number)[], values: unknown): unknown {
   return keys.reduce<unknown>((table, key) => {

@@ -6,6 +6,7 @@ import { unixFilters } from "../../../filter-rules/unix.js";
 import { accountSchemas } from "../../../schemas/accounts.js";
 import { pathSchemas } from "../../../schemas/path.js";
 import { installedPerlSchemas } from "../../../schemas/perl-installed.js";
+import { systemSummaries } from "../../messages/system-summaries.js";
 import * as helpers from "../../runtime/system/index.js";
 import type { System } from "./system.js";
 
@@ -27,6 +28,7 @@ export const system: System = {
   filters: systemFilters,
   coerceRules: systemCoerceRules,
   defaultRules: systemDefaultRules,
+  summaries: systemSummaries,
   helpers,
   unavailable: [],
 };

@@ -6,6 +6,7 @@ export const system: System = {
   filters: [],
   coerceRules: [],
   defaultRules: [],
+  summaries: {},
   helpers: {},
   unavailable: [
     "filename",

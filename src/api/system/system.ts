@@ -1,3 +1,4 @@
+import type { Translations } from "../../messages/catalogues.js";
 import type {
   CoerceRuleDefinition,
   DefaultRuleDefinition,
@@ -10,6 +11,8 @@ export interface System {
   readonly filters: readonly FilterDefinition[];
   readonly coerceRules: readonly CoerceRuleDefinition[];
   readonly defaultRules: readonly DefaultRuleDefinition[];
+  /** The summaries of its schemas in other languages. */
+  readonly summaries: Translations;
   /** The exports that `sahc/runtime` has here beyond the portable ones. */
   readonly helpers: Readonly<Record<string, unknown>>;
   /** The names of rules and schemas that exist, but not on this platform. */

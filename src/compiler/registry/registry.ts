@@ -1,5 +1,8 @@
+import type { Translations } from "../../messages/catalogues.js";
 import type { Locales } from "../../messages/index.js";
+import { Wording } from "../../messages/index.js";
 import { brief, didYouMean, Fault, type Place } from "../../model/errors/index.js";
+import type { Settings } from "../../model/options/index.js";
 import type { TypeName } from "../../model/type-names.js";
 import { builtInClauses } from "../../vocabulary/clauses/index.js";
 import { typeNames } from "../../vocabulary/data-types/index.js";
@@ -31,6 +34,8 @@ export interface NamedSchema {
 export interface BuiltIns {
   readonly schemas: Readonly<Record<string, unknown>>;
   readonly rules: Rules;
+  /** Summaries of its schemas, beyond those that every catalogue of messages has. */
+  readonly summaries: Translations;
   /** The names of rules and schemas that exist, but not on this platform. */
   readonly unavailable: readonly string[];
 }
@@ -62,6 +67,11 @@ export class Registry {
     this.#builtIns = builtIns;
     this.extensions = extensions;
     this.#ranks = new Map([...builtInClauses, ...extensions.clauses].map((clause, rank) => [clause, rank]));
+  }
+
+  /** The words for a reader of `lang`. */
+  wording(lang: Settings["lang"]): Wording {
+    return new Wording(lang, this.extensions.locales).with(this.#builtIns.summaries);
   }
 
   /** The names of all named schemas. */

@@ -1,7 +1,6 @@
 import { core } from "./core.js";
 import { describe } from "./describe.js";
 import { rule } from "./rule.js";
-import { ruleSummaries } from "./rule-summaries.js";
 import { schemaSummaries } from "./schema-summaries.js";
 import { system } from "./system.js";
 
@@ -11,6 +10,5 @@ export const chinese = (): Readonly<Record<string, string>> => ({
   ...describe(),
   ...rule(),
   ...system(),
-  ...ruleSummaries(),
   ...schemaSummaries(),
 });

@@ -1,4 +1,4 @@
-/** The summaries of the named schemas, in Indonesian. */
+/** The summaries of the portable named schemas, in Indonesian. */
 export const schemaSummaries = (): Readonly<Record<string, string>> => ({
   "schema.uint": "Bilangan bulat mulai dari 0",
   "schema.nonnegint": "Nama lain untuk uint",
@@ -133,72 +133,4 @@ export const schemaSummaries = (): Readonly<Record<string, string>> => ({
   "schema.perl::version": "Versi Perl, desimal atau bertitik, sebagai objek yang dibandingkan seperti di Perl",
   "schema.perl::module::release::version": "Ekspresi yang memilih satu rilis modul Perl",
   "schema.perl::module::release::versions": "Ekspresi yang memilih sejumlah rilis modul Perl",
-  "schema.filename": "Jalur berkas, dengan ~ dijabarkan dan garis miring berlebih dibuang",
-  "schema.dirname": "Jalur direktori, dengan ~ dijabarkan dan garis miring berlebih dibuang",
-  "schema.pathname": "Jalur apa saja, dengan ~ dijabarkan dan garis miring berlebih dibuang",
-  "schema.filename::unix": "Jalur berkas menurut aturan Unix",
-  "schema.dirname::unix": "Jalur direktori menurut aturan Unix",
-  "schema.pathname::unix": "Jalur apa saja menurut aturan Unix",
-  "schema.unix::filename": "Nama lain untuk filename::unix",
-  "schema.unix::dirname": "Nama lain untuk dirname::unix",
-  "schema.unix::pathname": "Nama lain untuk pathname::unix",
-  "schema.filename::exists": "Jalur berkas biasa yang sudah ada",
-  "schema.dirname::exists": "Jalur direktori yang sudah ada",
-  "schema.pathname::exists": "Jalur apa saja yang sudah ada",
-  "schema.filename::unix::exists": "Jalur Unix ke berkas biasa yang sudah ada",
-  "schema.dirname::unix::exists": "Jalur Unix ke direktori yang sudah ada",
-  "schema.pathname::unix::exists": "Jalur Unix apa saja yang sudah ada",
-  "schema.filename::not_exists": "Jalur yang belum terpakai untuk berkas baru",
-  "schema.dirname::not_exists": "Jalur yang belum terpakai untuk direktori baru",
-  "schema.pathname::not_exists": "Jalur yang belum terpakai",
-  "schema.filename::unix::not_exists": "Jalur Unix yang belum terpakai untuk berkas baru",
-  "schema.dirname::unix::not_exists": "Jalur Unix yang belum terpakai untuk direktori baru",
-  "schema.pathname::unix::not_exists": "Jalur Unix yang belum terpakai",
-  "schema.filenames": "Daftar jalur berkas, atau pola glob yang mewakilinya",
-  "schema.pathnames": "Daftar jalur, atau pola glob yang mewakilinya",
-  "schema.filenames::exist": "Daftar berkas biasa yang sudah ada",
-  "schema.dirnames::exist": "Daftar direktori yang sudah ada",
-  "schema.pathnames::exist": "Daftar jalur yang sudah ada",
-  "schema.filename::default_newest_file_in_curdir":
-    "Jalur berkas; bawaannya berkas yang terakhir berubah di direktori kerja",
-  "schema.filename::default_only_file_in_curdir":
-    "Jalur berkas; bawaannya berkas di direktori kerja, jika tidak ada isi lain",
-  "schema.filename::default_only_file_not_dir_in_curdir":
-    "Jalur berkas; bawaannya satu-satunya berkas di direktori kerja, tanpa menghitung direktori",
-  "schema.filename::exists::default_only_file_in_curdir":
-    "Berkas yang sudah ada; bawaannya berkas di direktori kerja, jika tidak ada isi lain",
-  "schema.dirname::default_curdir": "Jalur direktori; bawaannya direktori kerja, ditulis sebagai titik",
-  "schema.dirname::default_curdir_abs": "Jalur direktori; bawaannya jalur absolut direktori kerja",
-  "schema.dirname::default_only_subdir_in_curdir":
-    "Jalur direktori; bawaannya subdirektori di direktori kerja, jika tidak ada isi lain",
-  "schema.dirname::default_only_subdir_not_file_in_curdir":
-    "Jalur direktori; bawaannya satu-satunya subdirektori di direktori kerja, tanpa menghitung berkas",
-  "schema.dirname::exists::default_only_subdir_in_curdir":
-    "Direktori yang sudah ada; bawaannya subdirektori di direktori kerja, jika tidak ada isi lain",
-  "schema.unix::username::exists": "Nama pengguna di sistem ini, juga dibaca dari ID-nya",
-  "schema.unix::groupname::exists": "Nama grup di sistem ini, juga dibaca dari ID-nya",
-  "schema.unix::uid::exists": "ID pengguna di sistem ini, juga dibaca dari namanya",
-  "schema.unix::gid::exists": "ID grup di sistem ini, juga dibaca dari namanya",
-  "schema.unix::local_username": "Nama lama untuk unix::username::exists",
-  "schema.unix::local_groupname": "Nama lama untuk unix::groupname::exists",
-  "schema.unix::local_uid": "Nama lama untuk unix::uid::exists",
-  "schema.unix::local_gid": "Nama lama untuk unix::gid::exists",
-  "schema.perl::modname::installed": "Nama modul yang ada di @INC Perl",
-  "schema.perl::modname::not_installed": "Nama modul yang tidak ada di @INC Perl",
-  "schema.perl::distname::installed": "Nama distribusi Perl yang terpasang",
-  "schema.perl::distname::not_installed": "Nama distribusi Perl yang tidak terpasang",
-  "schema.perl::modname::default_this_mod": "Nama modul Perl; bawaannya modul utama distribusi di direktori kerja",
-  "schema.perl::distname::default_this_dist": "Nama distribusi Perl; bawaannya distribusi di direktori kerja",
-  "schema.perl::modnames": "Daftar nama modul Perl; karakter pengganti mewakili modul terpasang yang cocok",
-  "schema.perl::modprefixes": "Daftar ruang nama Perl; karakter pengganti mewakili ruang nama terpasang yang cocok",
-  "schema.perl::sorter::modnames": "Daftar nama modul Perl di bawah Sorter::, dengan karakter pengganti",
-  "schema.perl::sorter::modnames_with_optional_args":
-    "Daftar nama modul Perl di bawah Sorter::, dengan karakter pengganti atau argumen",
-  "schema.perl::filename":
-    "Jalur berkas Perl. Nama modul terpasang menjadi berkas .pm-nya, atau jika tidak ada .pod-nya",
-  "schema.perl::pm_filename": "Jalur modul Perl. Nama modul terpasang menjadi berkas .pm-nya",
-  "schema.perl::pod_filename": "Jalur dokumentasi Perl. Nama halaman terpasang menjadi berkas .pod-nya",
-  "schema.perl::pod_or_pm_filename":
-    "Jalur dokumentasi Perl. Nama terpasang menjadi berkas .pod-nya, atau jika tidak ada .pm-nya",
-  "schema.perl::release::version": "Versi Perl yang sudah dirilis, bertitik atau desimal",
 });

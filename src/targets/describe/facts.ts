@@ -1,5 +1,6 @@
 import type { Registry } from "../../compiler/registry/index.js";
 import { Listing, type Wording } from "../../messages/index.js";
+import { ruleSummaries } from "../../messages/rule-summaries.js";
 import { isPlainObject } from "../../model/code/index.js";
 import {
   included,
@@ -28,7 +29,7 @@ function ruleWords(kind: keyof RuleKinds, { definition, args }: AnyUse, { wordin
   const noun = given.length === 0 ? name : `${name} ${wording.show(Object.fromEntries(given))}`;
   const words = registry.isOwn(definition)
     ? summary && wording.say(summary)
-    : wording.summary(summaryId(kind, definition), summary);
+    : wording.with(ruleSummaries).summary(summaryId(kind, definition), summary);
   return words ? wording.say("qualified", { noun, requirements: wording.within(words) }) : noun;
 }
 
