@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { dirname, relative, sep } from "node:path";
 import { parse } from "acorn";
 import { holeIndex, parseTemplate } from "../../src/model/code/template.js";
 
@@ -39,9 +39,10 @@ function rewritten(source: string, tree: Tree): string {
 }
 
 /** A JavaScript module with the syntax trees of its `js` templates written out, so that it needs no parser to run. */
-export function withParsedTemplates(source: string): string {
+export function withParsedTemplates(source: string, path: string): string {
   const tree = parse(source, { ecmaVersion: "latest", sourceType: "module" }) as unknown as Tree;
-  const from = (file: string): string => JSON.stringify(resolve(`src/model/code/${file}.ts`));
+  const from = (file: string): string => 
+    JSON.stringify(`./${relative(dirname(path), `src/model/code/${file}.js`).replaceAll(sep, "/")}`);
   return `${rewritten(source, tree)}
 import { Code as TemplateCode } from ${from("code")};
 import { toNode as nodeForHole } from ${from("literal")};`;

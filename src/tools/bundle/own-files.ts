@@ -6,7 +6,7 @@ const ownFile = (path: string): string =>
 
 /** The helpers of this copy of sahc, whatever copy the user's folder has. Run from its sources, it needs no build. */
 export const helpersFile = (): string =>
-  ownFile(import.meta.url.endsWith(".ts") ? "src/runtime/inlined.ts" : "dist/helpers/inlined.js");
+  ownFile(import.meta.url.endsWith(".ts") ? "src/runtime/inlined.ts" : "dist/modules/src/runtime/inlined.js");
 
 /** The command of this copy of sahc. */
 export const commandFile = (): string => ownFile("dist/cli.js");
