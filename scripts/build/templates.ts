@@ -41,7 +41,7 @@ function rewritten(source: string, tree: Tree): string {
 /** A JavaScript module with the syntax trees of its `js` templates written out, so that it needs no parser to run. */
 export function withParsedTemplates(source: string, path: string): string {
   const tree = parse(source, { ecmaVersion: "latest", sourceType: "module" }) as unknown as Tree;
-  const from = (file: string): string => 
+  const from = (file: string): string =>
     JSON.stringify(`./${relative(dirname(path), `src/model/code/${file}.js`).replaceAll(sep, "/")}`);
   return `${rewritten(source, tree)}
 import { Code as TemplateCode } from ${from("code")};

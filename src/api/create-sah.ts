@@ -7,11 +7,12 @@ import { jsonSchemaWith } from "../targets/json-schema/index.js";
 import { lintWith } from "../targets/lint/index.js";
 import { builtIns } from "./built-ins.js";
 import { compileWith } from "./compile.js";
+import { defaultEngine } from "./default-engine.js";
 import { validatorMaker } from "./gen-validator.js";
 import { mergeClauseSets, normalizeSchema, resolutionWith } from "./inspect.js";
 import { decoratorWith, paramsValidatorWith, wrapWith } from "./params/index.js";
 import { coercerWith, defaultValueWith, filterWith } from "./stages.js";
-import type { CreateSah, DefaultSah, Sah, UncheckedSah } from "./types.js";
+import type { CreateSah, Sah, UncheckedSah } from "./types.js";
 
 const engines = new WeakMap<object, Engine>();
 const definitions: OptionReader<unknown> = { expected: "a hash or a list", read: (value) => value ?? undefined };
@@ -51,12 +52,9 @@ export function instanceOf(engine: Engine): UncheckedSah {
  */
 export const createSah = create as unknown as CreateSah;
 
-/** The instance behind the functions that `sahc` exports. */
-export const defaultSah = create() as unknown as DefaultSah;
-
 /** The inside of an instance, for the other entry points. Without one, that of the default instance. */
-export function engineOf(instance: unknown = defaultSah): Engine {
-  const engine = engines.get(instance as object);
+export function engineOf(instance?: unknown): Engine {
+  const engine = instance === undefined ? defaultEngine : engines.get(instance as object);
   if (engine) return engine;
   throw new SchemaError(`Expected an instance made by createSah of this same copy of sahc, not ${brief(instance)}.`);
 }

@@ -7,6 +7,7 @@ export * from "./pattern/index.js";
 export * from "./readers.js";
 export * from "./results/blame.js";
 export * from "./results/control.js";
+export * from "./results/precompiled.js";
 export * from "./results/report.js";
 export * from "./results/validation-error.js";
 export * from "./rules/index.js";

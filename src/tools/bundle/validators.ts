@@ -54,7 +54,7 @@ function gather(nodes: Set<Node>): unknown[] {
 }
 
 /** The body of a `parse` function that leaves the work to the `check` function. */
-function parsingBy(check: Code, data: Code, async: boolean): Statements {
+export function parsingBy(check: Code, data: Code, async: boolean): Statements {
   const result = variable("result");
   return [
     declare("const", result, async ? js`await ${check}(${data})` : js`${check}(${data})`),

@@ -6,7 +6,7 @@ import { examplesOf } from "../../../scripts/schema-examples.js";
 
 it("a browser build imports nothing of Node, and judges the examples of all portable schemas", () => {
   const { outputFiles } = buildSync({
-    entryPoints: ["dist/index.js"],
+    entryPoints: ["dist/modules/src/index.js"],
     bundle: true,
     platform: "browser",
     globalName: "sahc",
