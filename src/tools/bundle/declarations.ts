@@ -68,8 +68,12 @@ export interface Types {
 export function typesOf(entries: readonly Entry[], compilation: Compilation): Types {
   const writer = new TypeWriter(compilation, entries, sharedNames);
   // A form has no type of its own, and being valid says nothing of its shape.
-  const inputOf = (schema: Entry["schema"]): string =>
-    compilation.settings.input === "form" ? "unknown" : writer.definition(schema, "input");
+  const inputs = new Map<Entry["schema"], string>();
+  const inputOf = (schema: Entry["schema"]): string => {
+    if (compilation.settings.input === "form") return "unknown";
+    if (!inputs.has(schema)) inputs.set(schema, writer.definition(schema, "input"));
+    return inputs.get(schema) as string;
+  };
   const exported = entries.flatMap(({ schema, summary, names }) => [
     `${docComment(summary)}export type ${names.output} = ${writer.definition(schema, "output")};`,
     `${docComment(summary, `What is accepted as ${names.output}.`)}export type ${names.input} = ${inputOf(schema)};`,

@@ -1,5 +1,5 @@
 import type { Comment } from "acorn";
-import type { Identifier, Node, Statement } from "estree";
+import type { CallExpression, Identifier, Node, Statement } from "estree";
 import { Printer, pureMark, untyped } from "../../compiler/print/index.js";
 import { isLegal, type Placed, parseModule, walk } from "./syntax.js";
 
@@ -22,11 +22,11 @@ function aritiesIn(nodes: readonly Node[]): Map<string, Arity> {
 
 /**
  * Prints JavaScript helpers as TypeScript. JavaScript lets a call have any number of arguments, so a function that
- * `callers` or the helpers call with another number than it has parameters gets a signature that allows it.
+ * `calls` or the helpers call with another number than it has parameters gets a signature that allows it.
  */
 export function helpersAsTypeScript(
   text: string,
-  callers: readonly Node[],
+  calls: readonly CallExpression[],
   nameOf: (name: Identifier) => string | undefined,
 ): string {
   const comments: Comment[] = [];
@@ -40,11 +40,10 @@ export function helpersAsTypeScript(
     const { length } = node.arguments;
     return length < least || length > most || node.arguments.some(({ type }) => type === "SpreadElement");
   };
-  for (const caller of callers)
-    walk(caller, (node) => {
-      const name = node.type === "CallExpression" ? nameOf(node.callee as Identifier) : undefined;
-      if (misfits(node, name)) loose.add(name as string);
-    });
+  for (const call of calls) {
+    const name = nameOf(call.callee as Identifier);
+    if (misfits(call, name)) loose.add(name as string);
+  }
   const loosen = (node: Node): void => {
     const isFunction = (part: Node): boolean => part.type === "Identifier" && arities.has(part.name);
     if (node.type === "MemberExpression" && isFunction(node.object)) node.object = untyped(node.object);

@@ -4,12 +4,20 @@ import { dirname, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Comment } from "acorn";
 import { type BuildFailure, build, type Message, type Plugin } from "esbuild";
-import type { ExportNamedDeclaration, Identifier, ImportDeclaration, Node } from "estree";
+import type {
+  ExportNamedDeclaration,
+  FunctionDeclaration,
+  Identifier,
+  ImportDeclaration,
+  Node,
+  Program,
+  VariableDeclarator,
+} from "estree";
 import { type Import, importStatements, runtimeModule } from "../../api/imports.js";
 import { pureMark } from "../../compiler/print/index.js";
 import { BundleError } from "./bundle-error.js";
 import { helpersFile } from "./own-files.js";
-import { edited, isLegal, type Placed, parseModule, walk } from "./syntax.js";
+import { edited, isLegal, type Placed, parseModule, vocabularyOf, walk } from "./syntax.js";
 
 /** The code of the outside values that validators use. */
 export interface Linked {
@@ -75,14 +83,38 @@ const importsOfCompiler = (text: string): ImportDeclaration[] =>
     (node): node is ImportDeclaration => node.type === "ImportDeclaration" && node.source.value === "sahc",
   );
 
-/** A module may define rules beside the functions that they call. Only the functions belong in a bundle. */
+/** The top-level values that come from the names in `locals`, however indirectly. `locals` gets their names. */
+function valuesFrom(locals: Set<string>, { body }: Program): Node[] {
+  const declared = body.flatMap((node): (VariableDeclarator | FunctionDeclaration)[] =>
+    node.type === "VariableDeclaration" ? node.declarations : node.type === "FunctionDeclaration" ? [node] : [],
+  );
+  const rest = new Map(declared.map((node) => [node, [...vocabularyOf([node]).all]]));
+  for (let before = 0; before !== rest.size; ) {
+    before = rest.size;
+    for (const [node, names] of rest) {
+      if (!names.some((name) => locals.has(name))) continue;
+      rest.delete(node);
+      if (node.id.type === "Identifier") locals.add(node.id.name);
+    }
+  }
+  return declared.flatMap((node) => (!rest.has(node) && "init" in node && node.init ? [node.init] : []));
+}
+
+/** A module may define rules and schemas beside the functions that they call. Only the functions belong in a bundle. */
 async function withoutCompiler(text: string, resolveDir: string): Promise<string> {
   const locals = new Set(
     importsOfCompiler(text).flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name)),
   );
   if (locals.size === 0) return text;
+  const program = parseModule(text);
   const marks: [number, number, string][] = [];
-  walk(parseModule(text), (node) => {
+  // A mark on a call does not cover a spread or a member around it, so the whole value goes in a marked call.
+  for (const value of valuesFrom(new Set(locals), program) as Placed[]) {
+    const { start, end } = value;
+    if (/\bawait\b/.test(text.slice(start, end))) continue;
+    marks.push([start, start, `${pureMark} (function () { return (`], [end, end, "); })()"]);
+  }
+  walk(program, (node) => {
     const { start } = node as Placed;
     if (node.type === "CallExpression" && locals.has((node.callee as Identifier).name))
       marks.push([start, start, pureMark]);

@@ -1,7 +1,6 @@
 import type { Statement } from "estree";
 import { isDeclarable, Names, Printer, type PrintOptions } from "../../compiler/print/index.js";
 import type { Name } from "../../model/code/code.js";
-import { walk } from "./syntax.js";
 
 /** Whether the printer chooses the name of an identifier. */
 export const isChosen = ({ declared, hoisted, external }: Name): boolean =>
@@ -28,17 +27,16 @@ export class ModulePrinter extends Printer {
     return this.#settled.get(name.external ?? name) ?? this.#locals.get(name) ?? super.nameOf(name);
   }
 
-  /** The text of a top-level function. */
-  printFunction(declaration: Statement): string {
+  /** The text of a top-level function, which holds these `identifiers`. */
+  printFunction(declaration: Statement, identifiers: readonly Name[]): string {
     const uses = new Map<Name, number>();
     const taken = new Set<string>();
-    walk(declaration, (node) => {
-      if (node.type !== "Identifier") return;
-      const name: Name = node;
+    for (const name of identifiers) uses.set(name, (uses.get(name) ?? 0) + 1);
+    for (const name of uses.keys()) {
       const settled = this.#settled.get(name.external ?? name) ?? (isChosen(name) ? undefined : name.name);
       if (settled !== undefined) taken.add(`$${settled}`);
-      else if (name.declared && !this.#functions.has(name)) uses.set(name, (uses.get(name) ?? 0) + 1);
-    });
+      if (settled !== undefined || !name.declared || this.#functions.has(name)) uses.delete(name);
+    }
     const names = new Names("$", taken);
     for (const [name, count] of uses) {
       // The underscore tells TypeScript and linters that it is unused on purpose.

@@ -1,3 +1,4 @@
+import type { FunctionDeclaration } from "estree";
 import { Names, pureMark } from "../../compiler/print/index.js";
 import type { Name } from "../../model/code/code.js";
 import { standardSchemaOf } from "../../runtime/results/report.js";
@@ -7,7 +8,7 @@ import { commentOf, errorComment, standardTypeOf, type Types } from "./declarati
 import { helpersAsTypeScript } from "./helper-types.js";
 import type { Linked } from "./link.js";
 import { ModulePrinter } from "./module-printer.js";
-import { parseModule, vocabularyOf, walk } from "./syntax.js";
+import { evaluatorIn, parseModule, vocabularyOf, walk } from "./syntax.js";
 import type { Validators } from "./validators.js";
 
 /** The globals that are not for a module to declare. */
@@ -22,20 +23,19 @@ export function refuseUnportable(validators: Validators, linked: Linked, allowEv
     );
   }
   if (allowEval) return;
-  for (const root of [program, ...validators.nodes])
-    walk(root, (node) => {
-      const callee =
-        node.type === "CallExpression" || node.type === "NewExpression" ? (node.callee as Name) : undefined;
-      if (!callee || callee.declared || !["eval", "Function"].includes(callee.name)) return;
-      throw new BundleError(
-        `A rule or its module calls ${callee.name}(), which fails where eval is forbidden. Do without it, or set allowEval (--allow-eval).`,
-      );
-    });
+  let { evaluator } = validators;
+  walk(program, (node) => {
+    evaluator ??= evaluatorIn(node);
+  });
+  if (evaluator === undefined) return;
+  throw new BundleError(
+    `A rule or its module calls ${evaluator}(), which fails where eval is forbidden. Do without it, or set allowEval (--allow-eval).`,
+  );
 }
 
 /** A bundle as an ES module, short of its head. With `types`, it is TypeScript. */
 export function moduleText(validators: Validators, linked: Linked, types: Types | undefined): string {
-  const { exported, parts, nodes, vocabulary, imports } = validators;
+  const { exported, parts, names, calls, vocabulary, imports } = validators;
   const helpers = vocabularyOf([parseModule(linked.text)]);
   const taken = new Set([...helpers.all, ...vocabulary.all]);
   const settled = new Map<unknown, string>(
@@ -59,17 +59,18 @@ export function moduleText(validators: Validators, linked: Linked, types: Types 
     for (const { verb, declaration } of own) settled.set(declaration.id, localOf(entry.values[verb]));
   const options = { prefix: "$", target: types ? "ts" : "js", taken, marksPure: true } as const;
   const printer = new ModulePrinter(options, settled, new Set(parts.map(({ id }) => id)));
+  const print = (node: FunctionDeclaration): string => printer.printFunction(node, names.get(node) ?? []);
 
   const functions = [
     ...[...exported].flatMap(([entry, own]) =>
       own.map(({ verb, declaration }) => {
         const local = printer.nameOf(declaration.id);
         const signature = types ? [`function ${local}${types.signatureOf(entry, verb)};`] : [];
-        const text = exporting(entry.values[verb], local, ...signature, printer.printFunction(declaration));
+        const text = exporting(entry.values[verb], local, ...signature, print(declaration));
         return commentOf(entry, verb) + text;
       }),
     ),
-    ...parts.map((part) => printer.printFunction(part)),
+    ...parts.map(print),
   ];
   const standards = [...exported].map(([entry, own]) => {
     const check = settled.get(own.find(({ verb }) => verb === "check")?.declaration.id);
@@ -91,6 +92,6 @@ export function moduleText(validators: Validators, linked: Linked, types: Types 
     '// Only the exports have exact types. The code behind them needs nothing of "lib" or "types" in tsconfig.json.',
     ...globals.sort().map((name) => `declare const ${name}: any;`),
   ];
-  const typedHelpers = helpersAsTypeScript(linked.text, nodes, (name: Name) => settled.get(name.external));
+  const typedHelpers = helpersAsTypeScript(linked.text, calls, (name: Name) => settled.get(name.external));
   return joined(ambient.join("\n"), typedHelpers);
 }

@@ -15,7 +15,8 @@ import type { JsonSchemaOptions } from "../schema-files/options.js";
 export interface BundleOptions extends Partial<Settings>, JsonSchemaOptions {
   /**
    * JSON, JSON5 or YAML files, which may refer to each other. Each is a hash of name to schema, or else each is a JSON
-   * Schema or an OpenAPI document, of which `FILE#NAME` takes one schema.
+   * Schema or an OpenAPI document, of which `FILE#NAME` takes one schema. A `.ts`, `.mts`, `.js`, `.mjs` or `.cjs`
+   * file is run, and gives the schemas that it exports.
    */
   readonly files?: readonly string[] | undefined;
   /** A hash of name to schema, instead of files or beside them. */
@@ -45,8 +46,10 @@ export interface BundleResult {
   readonly declarations: string | undefined;
   /** The files that were missing or differed from the bundle. Unless `check` was set, they have been written. */
   readonly stale: string[];
-  /** The absolute path of each file that went into the bundle: schema files, those that they refer to, and the modules of your own rules. */
+  /** The absolute path of each file that went into the bundle: schema files, those that they refer to or import, and the modules of your own rules. */
   readonly inputs: string[];
+  /** A message for each export of a module that was left out, and may be a misspelt schema. */
+  readonly warnings: string[];
 }
 
 const isPath = (value: unknown): boolean => typeof value === "string" && value !== "" && !value.includes("\0");

@@ -8,5 +8,8 @@ const ownFile = (path: string): string =>
 export const helpersFile = (): string =>
   ownFile(import.meta.url.endsWith(".ts") ? "src/runtime/inlined.ts" : "dist/modules/src/runtime/inlined.js");
 
+/** What `import "sahc"` gives in this copy of sahc. */
+export const libraryFile = (): string => ownFile("dist/index.js");
+
 /** The command of this copy of sahc. */
 export const commandFile = (): string => ownFile("dist/cli.js");

@@ -1,5 +1,6 @@
 import { type Comment, parse, type Token } from "acorn";
 import type { Identifier, Node, Program } from "estree";
+import type { Name } from "../../model/code/code.js";
 
 /** A node that was read from text. */
 export type Placed<Kind = Node> = Kind & { readonly start: number; readonly end: number };
@@ -14,9 +15,54 @@ export const isLegal = ({ value }: Comment): boolean => /^!|@license|@preserve/.
 
 const isNode = (value: unknown): value is Node => typeof (value as Node | undefined)?.type === "string";
 
+function walkAll(nodes: readonly (Node | null)[], visit: (node: Node) => void): void {
+  for (const node of nodes) if (node) walk(node, visit);
+}
+
 /** Visits a node and all within it, but for the names of properties. */
 export function walk(node: Node, visit: (node: Node) => void): void {
   visit(node);
+  // Nearly all nodes are of these kinds, and reading known keys is several times quicker than listing them.
+  switch (node.type) {
+    case "Identifier":
+    case "Literal":
+      return;
+    case "Property":
+      if (node.computed) walk(node.key, visit);
+      walk(node.value, visit);
+      return;
+    case "MemberExpression":
+      walk(node.object, visit);
+      if (node.computed) walk(node.property, visit);
+      return;
+    case "BinaryExpression":
+    case "LogicalExpression":
+    case "AssignmentExpression":
+      walk(node.left, visit);
+      walk(node.right, visit);
+      return;
+    case "CallExpression":
+      walk(node.callee, visit);
+      walkAll(node.arguments, visit);
+      return;
+    case "ObjectExpression":
+      walkAll(node.properties, visit);
+      return;
+    case "ArrayExpression":
+      walkAll(node.elements, visit);
+      return;
+    case "BlockStatement":
+      walkAll(node.body, visit);
+      return;
+    case "ExpressionStatement":
+      walk(node.expression, visit);
+      return;
+    case "IfStatement":
+      walk(node.test, visit);
+      walk(node.consequent, visit);
+      if (node.alternate) walk(node.alternate, visit);
+      return;
+  }
   // A large bundle has millions of nodes, so this makes no list for each.
   for (const key in node) {
     const value: unknown = node[key as keyof Node];
@@ -44,20 +90,56 @@ export interface Vocabulary {
   readonly globals: ReadonlySet<string>;
 }
 
-/** The names in `nodes`, short of those for which `skips` is true. */
-export function vocabularyOf(nodes: readonly Node[], skips?: (name: Identifier) => boolean): Vocabulary {
+/** Gathers a vocabulary from the nodes that it is shown, short of the names for which `skips` is true. */
+export function vocabularyReader(skips?: (name: Identifier) => boolean): {
+  read(node: Node): void;
+  result(): Vocabulary;
+} {
   const [all, bound] = [new Set<string>(), new Set<string>()];
-  const visit = (node: Node): void => {
-    if (node.type === "Identifier" && !skips?.(node)) all.add(node.name);
-    const { id, param, params, local, label } = node as Partial<Record<"id" | "param" | "local" | "label", Node>> & {
-      params?: Node[];
-    };
-    if (!(id ?? param ?? params ?? local ?? label)) return;
-    for (const pattern of [id, param, local, label, ...(params ?? [])])
-      for (const name of boundBy(pattern)) if (!skips?.(name)) bound.add(name.name);
+  const bind = (pattern: Node | null | undefined): void => {
+    for (const name of boundBy(pattern)) if (!skips?.(name)) bound.add(name.name);
   };
-  for (const node of nodes) walk(node, visit);
-  return { all, globals: new Set([...all].filter((name) => !bound.has(name))) };
+  return {
+    read(node) {
+      switch (node.type) {
+        case "Identifier":
+          if (!skips?.(node)) all.add(node.name);
+          return;
+        case "FunctionDeclaration":
+        case "FunctionExpression":
+          return [node.id, ...node.params].forEach(bind);
+        case "ArrowFunctionExpression":
+          return node.params.forEach(bind);
+        case "VariableDeclarator":
+        case "ClassDeclaration":
+        case "ClassExpression":
+          return bind(node.id);
+        case "CatchClause":
+          return bind(node.param);
+        case "LabeledStatement":
+          return bind(node.label);
+        case "ImportSpecifier":
+        case "ImportDefaultSpecifier":
+        case "ImportNamespaceSpecifier":
+          return bind(node.local);
+      }
+    },
+    result: () => ({ all, globals: new Set([...all].filter((name) => !bound.has(name))) }),
+  };
+}
+
+/** The names in `nodes`. */
+export function vocabularyOf(nodes: readonly Node[]): Vocabulary {
+  const { read, result } = vocabularyReader();
+  walkAll(nodes, read);
+  return result();
+}
+
+/** The name of the function that a node calls, if that makes code from text. */
+export function evaluatorIn(node: Node): string | undefined {
+  if (node.type !== "CallExpression" && node.type !== "NewExpression") return undefined;
+  const { name, declared } = node.callee as Name;
+  return !declared && (name === "eval" || name === "Function") ? name : undefined;
 }
 
 /** `text` with each edit made. The edits must not overlap. */

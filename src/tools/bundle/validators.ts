@@ -1,8 +1,7 @@
-import type { FunctionDeclaration, Node } from "estree";
+import type { FunctionDeclaration } from "estree";
 import { type Import, importsOf } from "../../api/imports.js";
 import { outcomes, ValidatorSet } from "../../compiler/emit/index.js";
 import type { Compilation } from "../../compiler/engine.js";
-import type { Name } from "../../model/code/code.js";
 import {
   type Code,
   declare,
@@ -20,8 +19,7 @@ import type { Plan } from "../../model/plan.js";
 import { standardSchemaOf } from "../../runtime/results/report.js";
 import { ValidationError } from "../../runtime/results/validation-error.js";
 import { type Entry, type Verb, verbs } from "./entries.js";
-import { isChosen } from "./module-printer.js";
-import { type Vocabulary, vocabularyOf, walk } from "./syntax.js";
+import { type Survey, survey } from "./survey.js";
 
 /** One of the functions that a bundle exports. */
 export interface Validator {
@@ -30,27 +28,12 @@ export interface Validator {
 }
 
 /** The code of a bundle's own functions, not yet printed. */
-export interface Validators {
+export interface Validators extends Survey {
   readonly exported: ReadonlyMap<Entry, readonly Validator[]>;
   /** The functions that they call. */
   readonly parts: readonly FunctionDeclaration[];
-  /** Those, the exported ones, and the values of their constants. */
-  readonly nodes: readonly Node[];
-  readonly vocabulary: Vocabulary;
   /** Where each outside value comes from. */
   readonly imports: ReadonlyMap<unknown, Import>;
-}
-
-/** Adds the values of the constants in `nodes` to them, and gives the outside values that they all use. */
-function gather(nodes: Set<Node>): unknown[] {
-  const values = new Set<unknown>();
-  for (const root of nodes)
-    walk(root, (node) => {
-      const { hoisted, external: value } = node as Name;
-      if (hoisted) nodes.add(hoisted);
-      if (value !== undefined) values.add(value);
-    });
-  return [...values];
 }
 
 /** The body of a `parse` function that leaves the work to the `check` function. */
@@ -65,9 +48,14 @@ export function parsingBy(check: Code, data: Code, async: boolean): Statements {
 
 /**
  * Writes the validators of all entries. With `sharesChecks`, `parse` calls `check`, which makes the module a third
- * smaller, and an application that imports only `parse` a little larger.
+ * smaller, and an application that imports only `parse` a little larger. `vet` sees the outside values before their modules are looked for.
  */
-export function validatorsOf(entries: readonly Entry[], compilation: Compilation, sharesChecks: boolean): Validators {
+export function validatorsOf(
+  entries: readonly Entry[],
+  compilation: Compilation,
+  sharesChecks: boolean,
+  vet: (used: readonly unknown[]) => void,
+): Validators {
   const { settings, wording, registry } = compilation;
   const { async } = settings;
   const plans = compilation.planInputs(entries.map(({ schema }) => schema));
@@ -86,19 +74,14 @@ export function validatorsOf(entries: readonly Entry[], compilation: Compilation
   const exported = new Map(entries.map((entry, index) => [entry, write(entry, plans[index] as Plan)]));
   const parts = set.declarations() as readonly FunctionDeclaration[];
   const declarations = [...exported.values()].flat().map(({ declaration }) => declaration);
-  const nodes = new Set<Node>([
-    ...declarations,
-    ...parts,
-    external(ValidationError).node,
-    external(standardSchemaOf).node,
-  ]);
-  const externals = gather(nodes).map((value, index) => ({ name: `$import${index}`, value }));
+  const found = survey([...declarations, ...parts, external(ValidationError).node, external(standardSchemaOf).node]);
+  vet(found.values);
+  const externals = found.values.map((value, index) => ({ name: `$import${index}`, value }));
   const imports = importsOf(externals, registry);
   return {
     exported,
     parts,
-    nodes: [...nodes],
-    vocabulary: vocabularyOf([...nodes], isChosen),
+    ...found,
     imports: new Map(externals.map(({ value }, index) => [value, imports[index] as Import])),
   };
 }

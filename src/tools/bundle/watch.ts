@@ -1,7 +1,5 @@
 import { statSync } from "node:fs";
-import { resolve } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { build } from "esbuild";
 
 /** Milliseconds. Looking again and again, unlike events, also sees files that are replaced, deleted or remote. */
 const interval = 150;
@@ -12,24 +10,6 @@ function stateOf(file: string): string {
     return [ino, size, mtimeMs, ctimeMs].join();
   } catch {
     return "missing";
-  }
-}
-
-/** A module and the files that it imports, short of packages. `undefined` while one of them is broken. */
-export async function filesBehind(module: string): Promise<string[] | undefined> {
-  try {
-    const options = { bundle: true, write: false, metafile: true, format: "esm", platform: "node" } as const;
-    const absWorkingDir = resolve(".");
-    const { metafile } = await build({
-      ...options,
-      absWorkingDir,
-      entryPoints: [resolve(module)],
-      packages: "external",
-      logLevel: "silent",
-    });
-    return Object.keys(metafile.inputs).map((file) => resolve(file));
-  } catch {
-    return undefined;
   }
 }
 

@@ -51,8 +51,8 @@ it.each([
 });
 
 /** Starts a watch. The function that it gives saves a file as editors do, and waits for what the command then says. */
-async function watching(folder, ...flags) {
-  const child = spawn(process.execPath, [built("cli.js"), "bundle", "api.json", "-o", "out.js", "--watch", ...flags], {
+async function watching(folder, file, ...flags) {
+  const child = spawn(process.execPath, [built("cli.js"), "bundle", file, "-o", "out.js", "--watch", ...flags], {
     cwd: folder,
   });
   onTestFinished(() => void child.kill());
@@ -72,7 +72,7 @@ async function watching(folder, ...flags) {
 
 it("with --watch follows a file through a mistake, which leaves the bundle alone", async () => {
   const folder = folderWith({ "api.json": count(1) });
-  const save = await watching(folder);
+  const save = await watching(folder, "api.json");
   await save("api.json", '{"count": "itn"}', 'api.json:1:2: At schema "count": Unknown type "itn"');
   expect(load(folder).explainCount(0)).toBe("Must be at least 1");
   await save("api.json", count(2));
@@ -86,7 +86,7 @@ it("with --watch follows what the --config module imports", async () => {
     "sah.js":
       'import { createSah } from "sahc"; import min from "./least.js"; export default createSah({ schemas: { base: ["int", { min }] } });',
   });
-  const save = await watching(folder, "--config", "sah.js", "--strict");
+  const save = await watching(folder, "api.json", "--config", "sah.js", "--strict");
   await save("least.js", "export default 7;");
   expect([0, "8"].map((value) => load(folder).explainCount(value))).toEqual([
     "Must be at least 7",
@@ -96,8 +96,19 @@ it("with --watch follows what the --config module imports", async () => {
 
 it("with --watch follows a file that a JSON Schema refers to, even while it is missing", async () => {
   const folder = folderWith({ "api.json": '{"$ref": "a.json"}', "a.json": '{"minimum": 1}' });
-  const save = await watching(folder, "--json-schema");
+  const save = await watching(folder, "api.json", "--json-schema");
   await save("a.json", '{"$ref": "b.json"}', '"b.json", which is no file');
   await save("b.json", '{"minimum": 2}');
   expect(load(folder).explainApi(0)).toBe("Must be at least 2");
+});
+
+it("with --watch follows what a module of schemas imports, through a mistake", async () => {
+  const folder = folderWith({
+    "api.ts": 'import min from "./least.js"; export const count = ["int", { min }];',
+    "least.ts": "export default 1;",
+  });
+  const save = await watching(folder, "api.ts");
+  await save("least.ts", "export default ;", "least.ts:1:16: Cannot be loaded");
+  await save("least.ts", "export default 7;");
+  expect(load(folder).explainCount(0)).toBe("Must be at least 7");
 });

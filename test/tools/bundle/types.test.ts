@@ -224,3 +224,34 @@ export const name: string = isUser(form) && form.has("name") ? parseUser(form).n
   await bundle({ schemas, input: "form", out: join(folder, "api.ts") });
   expect(await typeErrors(folder)).toBe("");
 });
+
+test("the types of a module's bundle agree with those inferred from its schemas", async () => {
+  const names = ["user", "brief", "patch", "rest", "staff", "even", "email"];
+  const claims = names.flatMap((name) => {
+    const type = `made.${name.replace(/^./, (first) => first.toUpperCase())}`;
+    return [
+      `true satisfies Agree<Infer<typeof written.${name}>, ${type}>;`,
+      `true satisfies Agree<Mutable<Input<typeof written.${name}>>, ${type}Input>;`,
+    ];
+  });
+  const folder = projectWith({
+    "schemas.ts": `import { extend, omit, partial, pick, refine } from "sahc";
+      export const email = "email*";
+      export const user = ["hash*", { req_keys: ["name"], keys: {
+        name: "str*", email, age: ["int", { min: 0 }], born: "date*", tags: ["array*", { of: "str*" }],
+        role: ["str*", { in: ["admin", "member"], default: "member" }],
+      } }] as const;
+      export const isEven = (count: number) => count % 2 === 0;
+      export const brief = pick(user, ["name", "role"]), patch = partial(user), rest = omit(user, ["name"]);
+      export const staff = extend(user, { desk: "int*" }), even = refine("int*", isEven);`,
+    "claims.ts": `import type { Infer, Input } from "sahc";
+      import type * as made from "./made.js";
+      import type * as written from "./schemas.js";
+      type Mutable<T> = T extends Date ? T : T extends object ? { -readonly [K in keyof T]: Mutable<T[K]> } : T;
+      type Agree<A, B> = 0 extends 1 & (A | B) ? false : [A, B, keyof A, keyof B] extends [B, A, keyof B, keyof A] ? true : false;
+      false satisfies Agree<Infer<typeof written.user>, made.Patch>;
+      ${claims.join("\n")}`,
+  });
+  await bundle({ files: [join(folder, "schemas.ts")], out: join(folder, "made.ts") });
+  expect(await typeErrors(folder, "typescript", { skipLibCheck: true })).toBe("");
+});

@@ -1,10 +1,11 @@
 import { execFile } from "node:child_process";
 import { dirname } from "node:path";
 import { bundle } from "../../bundle/bundle.js";
+import { filesBehind, filesToWatch } from "../../bundle/load-modules.js";
 import { refuseInputs, targetOf } from "../../bundle/output.js";
 import { commandFile } from "../../bundle/own-files.js";
-import { filesOfSchemas } from "../../bundle/schemas.js";
-import { filesBehind, watch } from "../../bundle/watch.js";
+import { filesOfSchemas, modulesIn } from "../../bundle/schemas.js";
+import { watch } from "../../bundle/watch.js";
 import { UsageError } from "../../command/toolkit/parse.js";
 import { completePath } from "../../command/toolkit/paths.js";
 import type { Flag } from "../../command/toolkit/syntax.js";
@@ -42,15 +43,17 @@ const buildFlags: readonly Flag[] = [
 async function build(context: Context, out: string): Promise<string[]> {
   const { args } = context;
   const config = args.text("config");
-  if (config !== undefined) refuseInputs([out], (await filesBehind(config)) ?? [config]);
+  if (config !== undefined) refuseInputs([out], (await filesBehind([config])) ?? [config]);
   const { sah } = await openWorkspace(context, "project");
   const [check, minify, rx] = ["check", "minify", "rx"].map((name) => args.isOn(name));
   const resolveDir = config === undefined ? undefined : dirname(config);
   const given = { ...settingsFrom(args), ...jsonSchemaOptionsFrom(args) };
-  return (await bundle({ ...given, files: args.operands, out, check, minify, rx, sah, resolveDir })).stale;
+  const { stale, warnings } = await bundle({ ...given, files: args.operands, out, check, minify, rx, sah, resolveDir });
+  for (const warning of warnings) context.terminal.print("stderr", warning);
+  return stale;
 }
 
-/** Node never loads a module twice, so only a new process sees a change to what `--config` imports. */
+/** Node never unloads a module, so only a new process sees all changes, and is rid of what the last run left behind. */
 async function buildApart({ args, terminal }: Context): Promise<boolean> {
   const flags = buildFlags.flatMap(({ name, value }) => {
     const given = value === undefined ? [args.isOn(name)] : args.texts(name);
@@ -70,14 +73,15 @@ async function keepBuilding(context: Context, out: string): Promise<void> {
   const config = args.text("config");
   // No change to a file could mend a bad name.
   targetOf(out);
-  let modules = config === undefined ? [] : [config];
+  const roots = [...(config === undefined ? [] : [config]), ...modulesIn(args.operands)];
+  let modules = roots;
   const filesOf = async (): Promise<string[]> => {
-    if (config !== undefined) modules = (await filesBehind(config)) ?? modules;
+    if (roots.length > 0) modules = await filesToWatch(roots, modules);
     return [...(await filesOfSchemas({ ...jsonSchemaOptionsFrom(args), files: args.operands })), ...modules];
   };
   const work = async (): Promise<void> => {
     try {
-      const succeeded = config === undefined ? await build(context, out) : await buildApart(context);
+      const succeeded = roots.length === 0 ? await build(context, out) : await buildApart(context);
       if (succeeded) terminal.print("stderr", `${escapeForTerminal(out)} is up to date. Watching for changes.`);
     } catch (error) {
       if (error instanceof UsageError) throw error;
@@ -92,7 +96,8 @@ export const command: Subcommand = {
   operands: [
     {
       name: "FILE",
-      summary: "A hash of name to schema, a JSON Schema or an OpenAPI document. The files may refer to each other",
+      summary:
+        "A hash of name to schema, a module that exports schemas, a JSON Schema or an OpenAPI document. The files may refer to each other",
       required: true,
       repeats: true,
       complete: completePath,
@@ -101,11 +106,16 @@ export const command: Subcommand = {
   flags: [
     ...buildFlags.slice(0, 1),
     { name: "check", summary: "Write nothing, and exit with 1 if OUT is not up to date" },
-    { name: "watch", short: "w", summary: "Write OUT again whenever a FILE or the --config module changes" },
+    {
+      name: "watch",
+      short: "w",
+      summary: "Write OUT again whenever a FILE, the --config module or what they import changes",
+    },
     ...buildFlags.slice(1),
   ],
   examples: [
     "sahc bundle api.sah.json -o src/api.ts",
+    "sahc bundle src/schemas.ts -o src/validators.ts",
     "sahc bundle openapi.yaml -o src/api.ts",
     "sahc bundle schemas/*.json -o lib/api.js --strict --check",
   ],

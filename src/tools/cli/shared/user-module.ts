@@ -8,6 +8,10 @@ import { InputError, unreadable } from "../../input/input-error.js";
 
 /** The exports of a module of the user's. It is loaded again once its file has changed. */
 export async function importFile(file: string): Promise<Readonly<Record<string, unknown>>> {
+  if (/\.[cm]?ts$/i.test(file)) {
+    const { loadModules } = await import("../../bundle/load-modules.js");
+    return (await loadModules([file]))[0]?.exports ?? {};
+  }
   let changed: number;
   try {
     const status = statSync(file);
@@ -20,7 +24,7 @@ export async function importFile(file: string): Promise<Readonly<Record<string, 
     return await import(`${pathToFileURL(resolve(file))}?changed=${changed}`);
   } catch (error) {
     const isUnknownKind = /^ERR_(?:UNKNOWN_FILE_EXTENSION|IMPORT_A)/.test(String(Object(error).code));
-    const reason = isUnknownKind ? "This version of Node needs a .js, .mjs or .cjs module" : messageOf(error);
+    const reason = isUnknownKind ? "It must be a .js, .mjs, .cjs, .ts or .mts module" : messageOf(error);
     throw new InputError(file, `Cannot be loaded: ${reason}`);
   }
 }
