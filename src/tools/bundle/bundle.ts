@@ -13,7 +13,7 @@ import { entriesOf, numberedEntriesOf } from "./entries.js";
 import { finish } from "./finish.js";
 import { link } from "./link.js";
 import { ModuleSchemas } from "./module-schemas.js";
-import { moduleText, refuseUnportable } from "./module-text.js";
+import { type ModuleText, moduleText, refuseUnportable } from "./module-text.js";
 import { type BundleOptions, type BundleResult, bundleReaders } from "./options.js";
 import { isStale, refuseInputs, replaceAll, targetOf } from "./output.js";
 import { modulesIn, schemasOf } from "./schemas.js";
@@ -81,9 +81,10 @@ export async function bundle(options: BundleOptions): Promise<BundleResult> {
   refuseUnportable(validators, linked, given.allowEval);
 
   const declared = head + declarationsOf(entries, types);
-  const text = (): string => stage(() => moduleText(validators, linked, format === "ts" ? types : undefined));
+  const text = (): ModuleText => stage(() => moduleText(validators, linked, format === "ts" ? types : undefined));
   const isScript = format === "esm" || format === "cjs";
-  const code = format === "declarations" ? declared : head + (isScript ? await finish(text(), format, minify) : text());
+  const code =
+    format === "declarations" ? declared : head + (isScript ? await finish(text(), format, minify) : text().join(""));
   const referred = [...sources.referred].filter((file) => existsSync(file));
   const inputs = [...new Set([...files.map((file) => resolve(splitOperand(file)[0])), ...referred, ...linked.inputs])];
   const outputs = new Map<string, string>();

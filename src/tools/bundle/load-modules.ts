@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { readFileSync, realpathSync, statSync } from "node:fs";
-import { isBuiltin, SourceMap } from "node:module";
+import { isBuiltin, SourceMap, type SourceMapping } from "node:module";
 import { dirname, isAbsolute, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type BuildFailure, build, type Plugin, transform } from "esbuild";
@@ -121,8 +121,9 @@ export const filesToWatch = (files: readonly string[], earlier: readonly string[
 function thrownAt(error: unknown, script: string, map: string, file: string): InputError {
   const reason = `Cannot be loaded: ${messageOf(error)}`;
   const [, line, column] = new RegExp(`${script}:(\\d+):(\\d+)`).exec(String(Object(error).stack)) ?? [];
-  const entry = line ? new SourceMap(JSON.parse(map)).findEntry(Number(line) - 1, Number(column) - 1) : undefined;
-  if (!entry || !("originalSource" in entry)) return new InputError(file, reason);
+  if (!line) return new InputError(file, reason);
+  const entry = new SourceMap(JSON.parse(map)).findEntry(Number(line) - 1, Number(column) - 1) as SourceMapping;
+  if (entry.originalSource === undefined) return new InputError(file, reason);
   const position = { line: entry.originalLine + 1, column: entry.originalColumn + 1 };
   return new InputError(relative(".", decodeURIComponent(entry.originalSource)), reason, position);
 }

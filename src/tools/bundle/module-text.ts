@@ -33,8 +33,11 @@ export function refuseUnportable(validators: Validators, linked: Linked, allowEv
   );
 }
 
+/** The text of a module, in two parts. */
+export type ModuleText = readonly [functions: string, rest: string];
+
 /** A bundle as an ES module, short of its head. With `types`, it is TypeScript. */
-export function moduleText(validators: Validators, linked: Linked, types: Types | undefined): string {
+export function moduleText(validators: Validators, linked: Linked, types: Types | undefined): ModuleText {
   const { exported, parts, names, calls, vocabulary, imports } = validators;
   const helpers = vocabularyOf([parseModule(linked.text)]);
   const taken = new Set([...helpers.all, ...vocabulary.all]);
@@ -83,8 +86,10 @@ export function moduleText(validators: Validators, linked: Linked, types: Types 
   const error =
     errorComment + constant("ValidationError", errorName, types?.error, settled.get(ValidationError) as string);
   // What people look for comes first. Constants must come after the helpers that they are made with.
-  const joined = (...helperParts: string[]): string =>
-    `${[types?.text, ...functions, ...helperParts, printer.constants.join("\n"), ...standards, error].filter(Boolean).join("\n\n")}\n`;
+  const joined = (...helperParts: string[]): ModuleText => [
+    [types?.text, ...functions, ""].filter((part) => part !== undefined).join("\n\n"),
+    `${[...helperParts, printer.constants.join("\n"), ...standards, error].filter(Boolean).join("\n\n")}\n`,
+  ];
   if (!types) return joined(linked.text);
 
   const globals = [...new Set([...helpers.globals, ...vocabulary.globals])].filter((name) => !undeclarable.has(name));

@@ -1,4 +1,4 @@
-import { type Comment, parse, type Token } from "acorn";
+import { type Comment, parse } from "acorn";
 import type { Identifier, Node, Program } from "estree";
 import type { Name } from "../../model/code/code.js";
 
@@ -6,8 +6,8 @@ import type { Name } from "../../model/code/code.js";
 export type Placed<Kind = Node> = Kind & { readonly start: number; readonly end: number };
 
 /** Reads a module that esbuild wrote. */
-export function parseModule(text: string, onComment: Comment[] = [], onToken?: Token[]): Program {
-  return parse(text, { ecmaVersion: "latest", sourceType: "module", onComment, onToken }) as unknown as Program;
+export function parseModule(text: string, onComment: Comment[] = []): Program {
+  return parse(text, { ecmaVersion: "latest", sourceType: "module", onComment }) as unknown as Program;
 }
 
 /** Whether a comment is a notice of copyright, which must stay with its code. */
