@@ -2,8 +2,8 @@ import { readFile } from "node:fs/promises";
 import { dirname, extname } from "node:path";
 import type { PartialMessage, PluginBuild } from "esbuild";
 import type { UnpluginOptions } from "unplugin";
-import { type Notice, type Outcome, placeOf, precompiler } from "./rewrite.js";
 import { type Host, scriptFile } from "./calls/modules.js";
+import { type Notice, type Outcome, placeOf, precompiler } from "./rewrite.js";
 
 const name = "sahc:precompile";
 const mention = "genValidator";

@@ -1,10 +1,16 @@
 import type { Plugin as EsbuildPlugin } from "esbuild";
-import { createEsbuildPlugin, createRollupPlugin, createVitePlugin, createWebpackPlugin, type UnpluginOptions } from "unplugin";
-import { forEsbuild, forRollup, forWebpack } from "./bundlers.js";
+import {
+  createEsbuildPlugin,
+  createRollupPlugin,
+  createVitePlugin,
+  createWebpackPlugin,
+  type UnpluginOptions,
+} from "unplugin";
 import { flagOption, type OptionReaders, readOptions } from "../../model/options/index.js";
 import { bundle } from "../bundle/bundle.js";
 import { type BundleOptions, bundleReaders } from "../bundle/options.js";
 import { isStale, replaceAll } from "../bundle/output.js";
+import { forEsbuild, forRollup, forWebpack } from "./bundlers.js";
 
 /** The options of the plugin. Those of `bundle` mean the same here. */
 export interface PluginOptions extends Omit<BundleOptions, "files" | "schemas" | "out" | "check" | "minify"> {
@@ -59,7 +65,8 @@ const plugin = {
   rollup(options?: PluginOptions): { name: string } {
     const schemaFiles = createRollupPlugin(pluginFor)(options) as { name: string; transform: object };
     // Rollup has no `enforce`, and its JSON plugin must see the placeholder, not the code.
-    const transform = typeof schemaFiles.transform === "function" ? { handler: schemaFiles.transform } : schemaFiles.transform;
+    const transform =
+      typeof schemaFiles.transform === "function" ? { handler: schemaFiles.transform } : schemaFiles.transform;
     return withPrecompiling(Object.assign(schemaFiles, { transform: { ...transform, order: "post" } }), options);
   },
   /** The plugin for esbuild. */

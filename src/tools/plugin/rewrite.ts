@@ -2,15 +2,13 @@ import { readFileSync } from "node:fs";
 import type { NodePath } from "@babel/traverse";
 import MagicString, { type SourceMap } from "magic-string";
 import { SchemaError } from "../../model/errors/index.js";
-import { precompiled } from "./precompiled.js";
 import { Changes } from "./calls/changes.js";
 import { Evaluation } from "./calls/evaluate.js";
 import { fileOf, type Host, isSahc, type Module, Modules, parseModule, sourceOf } from "./calls/modules.js";
 import { sahcName } from "./calls/names.js";
 import { BadSchema } from "./calls/places.js";
 import { child, children, isCall, isMember, nameOf, Unknown, wrapped, writtenKey } from "./calls/syntax.js";
-
-
+import { precompiled } from "./precompiled.js";
 
 /** A warning or an error. Lines and columns count from 1. */
 export interface Notice {

@@ -53,7 +53,8 @@ export class Changes {
     this.#seen.set(source, seen.add(held));
     const uses = "referencePaths" in source ? source.referencePaths : [];
     for (const use of uses) if (use.isExpression() || use.isJSXIdentifier()) await this.#use(use, held);
-    if ("referencePaths" in source && !uses.some((use) => /^Export/.test(use.type) || /^Export/.test(use.parent.type))) return;
+    if ("referencePaths" in source && !uses.some((use) => /^Export/.test(use.type) || /^Export/.test(use.parent.type)))
+      return;
     this.#importers ??= this.#findImporters();
     for (const use of (await this.#importers).get(source) ?? []) await this.#use(use, held);
   }

@@ -12,6 +12,7 @@ type Parameters = ReadonlyMap<Binding, unknown>;
 
 const none: Parameters = new Map();
 const maxSteps = 200_000;
+const maxDepth = 100;
 
 /** Takes the place of one of the application's functions. The compiler looks at it, and never calls it. */
 function standIn(name: string, isAsync: boolean): unknown {
@@ -47,6 +48,7 @@ export class Evaluation {
   readonly #modules: Modules;
   readonly #open = new Set<Binding | NodePath>();
   #steps = 0;
+  #depth = 0;
 
   constructor(modules: Modules) {
     this.#modules = modules;
@@ -213,7 +215,8 @@ export class Evaluation {
       return attempt(path, () => builtIn(value as object));
     }
     const origin = await originOf(callee, this.#modules);
-    if (origin?.kind === "sahc" && Object.hasOwn(derive, origin.name)) return this.#derived(origin.name, path, parameters);
+    if (origin?.kind === "sahc" && Object.hasOwn(derive, origin.name))
+      return this.#derived(origin.name, path, parameters);
     const declared = origin?.kind === "binding" && isConstant(origin.binding) ? origin.binding.path : undefined;
     const isVariable = declared?.node.type === "VariableDeclarator" && declared.node.id.type === "Identifier";
     const maker = isVariable && Object(declared.node).init ? unwrapped(child(declared, "init")) : declared;
@@ -228,7 +231,8 @@ export class Evaluation {
       const isMissing = hasDefault && values[index] === undefined;
       inner.set(binding, isMissing ? await this.value(child(parameter, "right"), inner) : values[index]);
     }
-    return this.value(result, inner);
+    if (++this.#depth > maxDepth) throw new Unknown("these calls go too deep", path);
+    return this.value(result, inner).finally(() => this.#depth--);
   }
 
   async #derived(name: string, path: NodePath, parameters: Parameters): Promise<unknown> {
