@@ -26,6 +26,9 @@ interface RollupContext {
 /** Precompiles in Rollup and Vite. */
 export function forRollup(): { name: string } {
   const precompile = precompiler();
+  /** The modules whose generated code depends on each file. */
+  const dependents = new Map<string, Set<string>>();
+  let server: { moduleGraph: { onFileChange(file: string): void } } | undefined;
   async function handler(this: RollupContext, code: string, id: string): Promise<Outcome["changed"]> {
     // Rollup knows of filters only since 4.40.
     if (!scriptFile.test(id) || !code.includes(mention)) return undefined;
@@ -34,11 +37,25 @@ export function forRollup(): { name: string } {
         const found = await this.resolve(specifier, importer);
         return found && !found.external ? found.id.replace(/\?[tv]=\w+$/, "") : undefined;
       },
-      watch: (file) => this.addWatchFile(file),
+      watch: (file) => {
+        this.addWatchFile(file);
+        dependents.set(file, (dependents.get(file) ?? new Set<string>()).add(id));
+      },
     };
     return report(await precompile(code, id, host), (text) => this.warn(text));
   }
-  const plugin = { name, enforce: "pre", transform: { filter: { id: scriptFile, code: mention }, handler } };
+  const plugin = {
+    name,
+    enforce: "pre",
+    transform: { filter: { id: scriptFile, code: mention }, handler },
+    configureServer(given: typeof server): void {
+      server = given;
+    },
+    // Vite's server does not transform a module again for a change to one that it imports, even if that is watched.
+    watchChange(file: string): void {
+      for (const id of dependents.get(file) ?? []) server?.moduleGraph.onFileChange(id.replace(/\?.*/, ""));
+    },
+  };
   return plugin;
 }
 

@@ -47,7 +47,8 @@ describe.each(Object.entries(builders))("precompiling with %s", (_name, build) =
     expect(results).toEqual(await resultsOf(live));
     expect([results[0][0].role, results[1][0][0], results[0][4].value]).toEqual(["member", true, ["Ayu", "Bo"]]);
     expect(warnings).toEqual([]);
-    for (const sign of [/new Function\b/, /Unknown type/]) expect([sign.test(live), sign.test(code)]).toEqual([true, false]);
+    for (const sign of [/new Function\b/, /Unknown type/])
+      expect([sign.test(live), sign.test(code)]).toEqual([true, false]);
 
     const lines = code.split("\n");
     const line = lines.findIndex((text) => text.includes('"the last line"'));
@@ -59,13 +60,17 @@ describe.each(Object.entries(builders))("precompiling with %s", (_name, build) =
 
   it("fails at the line of a bad schema, in the module that holds it", async () => {
     const folder = application({ ...files, "lib/user.ts": files["lib/user.ts"].replace("max_len", "max_ln") });
-    await expect(build(folder, { precompile: true })).rejects.toThrow(/user\.ts:4:2[34]: .*"max_ln"/);
+    await expect(build(folder, { precompile: true }).then(() => "built")).rejects.toThrow(
+      /user\.ts:4:2[34]: .*"max_ln"/,
+    );
   });
 
   it("leaves a call that it cannot work out, with a warning", async () => {
     const main = `import { genValidator } from "sahc";\ntype Type = "int";\n\nexport const make = (type: Type) => genValidator(type);`;
     const { code, warnings } = await build(application({ "main.ts": main }), { precompile: true });
-    expect(warnings).toEqual([expect.stringMatching(/main\.ts:4:37: genValidator is not precompiled: "type" is a parameter/)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/main\.ts:4:37: genValidator is not precompiled: "type" is a parameter/),
+    ]);
     expect([1, "a"].map(exportsOf(code).make("int"))).toEqual([true, false]);
   });
 

@@ -10,7 +10,8 @@ const imports = 'import { genValidator, extend, omit, partial, pick, refine, tra
 async function outcome(code, files = {}) {
   const watched: string[] = [];
   const host = {
-    resolve: async (specifier, importer) => (specifier.startsWith(".") ? resolve(importer, "..", specifier) : undefined),
+    resolve: async (specifier, importer) =>
+      specifier.startsWith(".") ? resolve(importer, "..", specifier) : undefined,
     watch: (file) => watched.push(file),
   };
   return { ...(await precompiler()(imports + code, join(folderWith(files), "main.tsx"), host)), watched };
@@ -18,7 +19,8 @@ async function outcome(code, files = {}) {
 
 const shared = {
   "a.ts": "export const three = 3; export default [1, 3]; export enum Count { One = 1, Two, Three }",
-  "b.tsx": 'export * from "./b.tsx"; export * from "./a.ts"; export { default as pair } from "./a.ts"; export * as all from "./a.ts"; export const view = <p />;',
+  "b.tsx":
+    'export * from "./b.tsx"; export * from "./a.ts"; export { default as pair } from "./a.ts"; export * as all from "./a.ts"; export const view = <p />;',
   "c.json": '{"limits": {"max": 3}}',
   "d.ts": 'export { genValidator } from "sahc";',
 };
@@ -26,22 +28,33 @@ const shared = {
 describe("a schema is worked out from", () => {
   it.each([
     ["arithmetic", 'genValidator(["int", { max: -(1 - 2 ** 2) }])'],
-    // biome-ignore lint/suspicious/noTemplateCurlyInString: it is the application's template
     ["templates and computed keys", 'const end = "ax"; genValidator([`int`, { [`m${end}`]: 3 }])'],
     ["spreads", 'const a = { max: 9 }, b = ["int"]; genValidator([...b, { ...a, max: 3 }])'],
-    ["type syntax", 'const a = ["int", { max: 3 as number }] as const satisfies unknown; type A = typeof a[1]; genValidator(a!)'],
+    [
+      "type syntax",
+      'const a = ["int", { max: 3 as number }] as const satisfies unknown; type A = typeof a[1]; genValidator(a!)',
+    ],
     ["patterns", 'const { a: [, max] } = { a: [1, 3] }; genValidator(["int", { max }])'],
     ["the nearest scope", 'const max = 9; { const max = 3; genValidator(["int", { max }]) }'],
     ["an enum in an inner scope", 'const E = { a: 9 }; { enum E { a = 3 } genValidator(["int", { max: E.a }]) }'],
     ["a function that only returns", 'const upTo = (max, type = "int") => [type, { max }]; genValidator(upTo(3))'],
     ["an import", 'import { three as max } from "./a.ts"; genValidator(["int", { max }])'],
     ["an imported enum", 'import { Count } from "./a.ts"; genValidator(["int", { max: Count.Three }])'],
-    ["re-exports", 'import { pair, three, all } from "./b.tsx"; genValidator(["int", { max: pair[1] + three - all.three }])'],
+    [
+      "re-exports",
+      'import { pair, three, all } from "./b.tsx"; genValidator(["int", { max: pair[1] + three - all.three }])',
+    ],
     ["a namespace", 'import * as b from "./b.tsx"; genValidator(["int", { max: b.all.default[1] }])'],
     ["JSON", 'import c from "./c.json" with { type: "json" }; genValidator(["int", c.limits])'],
-    ["a namespace of sahc", 'import * as s from "sahc"; s.genValidator(s.pick(["hash", { keys: { a: ["int", { max: 3 }] } }], ["a"]))'],
+    [
+      "a namespace of sahc",
+      'import * as s from "sahc"; s.genValidator(s.pick(["hash", { keys: { a: ["int", { max: 3 }] } }], ["a"]))',
+    ],
     ["a re-export of sahc", 'import { genValidator as g } from "./d.ts"; g(["int", { max: 3 }])'],
-    ["a list that is only read", 'const a = [3]; a.map(String); a.includes(1); for (const b of a) f(b, a.length, ...a); genValidator(["int", { max: a[0] }])'],
+    [
+      "a list that is only read",
+      'const a = [3]; a.map(String); a.includes(1); for (const b of a) f(b, a.length, ...a); genValidator(["int", { max: a[0] }])',
+    ],
     ["a frozen list that is handed on", 'const a = Object.freeze([3]); f(a); genValidator(["int", { max: a[0] }])'],
     ["any test of refine", 'import { test } from "package"; genValidator(refine(["int", { max: 3 }], test(1)))'],
   ])("%s", async (_name, code) => {

@@ -71,12 +71,20 @@ export const builders: Record<string, (folder, options) => Promise<{ code: strin
         if (!importer || specifier.startsWith(".")) return null;
         if (specifier.startsWith("@app")) return specifier.replace("@app", join(folder, "lib"));
         const stdin = { contents: `import ${JSON.stringify(specifier)}`, resolveDir: join(importer, "..") };
-        const { metafile } = await esbuild.build({ stdin, bundle: true, write: false, metafile: true, logLevel: "silent" });
+        const { metafile } = await esbuild.build({
+          stdin,
+          bundle: true,
+          write: false,
+          metafile: true, tsconfigRaw: "{}",
+          logLevel: "silent",
+        });
         return { id: join(process.cwd(), metafile.inputs["<stdin>"].imports[0].path), moduleSideEffects: false };
       },
       load: (id) => (id.endsWith(".ts") ? stripped(readFileSync(id, "utf8"), id) : null),
       transform: (code, id) =>
-        id.endsWith(".json") ? { code: `export default ${JSON.stringify(JSON.parse(code))}`, map: { mappings: "" } } : null,
+        id.endsWith(".json")
+          ? { code: `export default ${JSON.stringify(JSON.parse(code))}`, map: { mappings: "" } }
+          : null,
     };
     const build = await rollup({
       input: join(folder, "main.ts"),
@@ -108,8 +116,12 @@ export const builders: Record<string, (folder, options) => Promise<{ code: strin
       module: { rules: [{ test: /\.ts$/, loader: join(loaders, "typescript.cjs") }] },
       plugins: [sahc.webpack(options)],
     });
-    const stats: any = await new Promise((done, fail) => compiler.run((error, all) => (error ? fail(error) : done(all))));
-    const [errors, warnings] = ["errors", "warnings"].map((kind) => stats.compilation[kind].map(({ message }) => message));
+    const stats: any = await new Promise((done, fail) =>
+      compiler.run((error, all) => (error ? fail(error) : done(all))),
+    );
+    const [errors, warnings] = ["errors", "warnings"].map((kind) =>
+      stats.compilation[kind].map(({ message }) => message),
+    );
     if (errors.length > 0) throw new Error(errors.join("\n"));
     const read = (name) => readFileSync(join(folder, "out", name), "utf8");
     return { code: read("main.js"), map: JSON.parse(read("main.js.map")), warnings };

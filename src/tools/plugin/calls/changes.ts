@@ -13,7 +13,7 @@ const isFlat = (value: object): boolean => value !== opaque && !Object.values(va
 const insideOf = (value: object): unknown => (isFlat(value) ? undefined : opaque);
 
 const onlyReads =
-  /^(?:\w*Binary|Unary)Expression$|^(?:Expression|If|ForIn|Switch)Statement$|^Export|^TS(?:TypeQuery|Qualified|TypeRef)/;
+  /^(?:\w*Binary|Unary)Expression$|^(?:Expression|If|ForIn|Switch)Statement$|^Export|^TS(?:TypeQuery|Qualified|TypeRef|Enum)/;
 const readingCalls = /^(?:Object\.(?:keys|hasOwn)|JSON\.stringify|Array\.isArray|structuredClone|String|console\.\w+)$/;
 const copyingCalls = /^(?:Object\.(?:values|entries)|Array\.from|Set|Map)$/;
 const readingMethods = /^(?:includes|indexOf|lastIndexOf|join|keys|toString|hasOwnProperty)$/;

@@ -58,7 +58,33 @@ export function parseModule(file: string, text: string): Module {
       path.stop();
     },
   });
+  if (/\b(?:enum|namespace)\s/.test(text)) bindTypeScriptValues(program as NodePath);
   return { file, text, program: program as NodePath };
+}
+
+/** Babel's scopes leave out enums and namespaces, which are variables too. */
+function bindTypeScriptValues(program: NodePath): void {
+  const added = new Set<Binding | undefined>();
+  program.traverse({
+    Declaration(path) {
+      const id = /^TS(?:Enum|Module)Declaration$/.test(path.type) ? child(path, "id") : undefined;
+      if (id?.node.type !== "Identifier" || Object(path.node).declare) return;
+      const { scope } = path.parentPath;
+      const earlier = scope.getOwnBinding(id.node.name);
+      // Declarations of one name merge, so none of them is the whole value.
+      if (earlier) return void (path.type === "TSEnumDeclaration" && earlier.reassign(path));
+      scope.registerBinding("unknown", id, path);
+      const binding = scope.getOwnBinding(id.node.name);
+      if (path.parent.type === "ExportNamedDeclaration") binding?.reference(path.parentPath);
+      added.add(binding);
+    },
+  });
+  program.traverse({
+    ReferencedIdentifier(path) {
+      const binding = path.scope.getBinding(path.node.name);
+      if (added.has(binding)) binding?.reference(path);
+    },
+  });
 }
 
 /** The file that a node is in. */

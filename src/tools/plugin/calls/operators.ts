@@ -41,7 +41,11 @@ export const globals: ReadonlyMap<string | undefined, unknown> = new Map<string,
 /** The global functions of one container that are worked out. */
 export const globalCalls: ReadonlyMap<string | undefined, (value: object) => unknown> = new Map([
   // A copy, since the original could be changed until it was frozen.
-  ["Object.freeze", (value: object): unknown => isContainer(value) ? Object.freeze(Array.isArray(value) ? [...value] : { ...value }) : value],
+  [
+    "Object.freeze",
+    (value: object): unknown =>
+      isContainer(value) ? Object.freeze(Array.isArray(value) ? [...value] : { ...value }) : value,
+  ],
   ["Object.keys", Object.keys],
   ["Object.values", Object.values],
 ]);
