@@ -1,13 +1,17 @@
 // Needs Chromium on PATH, so it is no part of `npm test`. Run it with: npm run check:browser
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
 import { chromium } from "playwright-core";
 import { bundle } from "../../src/tools/bundle/index.js";
+import sahc from "../../src/tools/plugin/index.js";
 
 const keys = {
   name: ["str*", { prefilters: ["Str::trim"], min_len: 1 }],
@@ -44,11 +48,37 @@ function findChromium() {
   return candidates.find((file) => existsSync(file)) ?? assert.fail("There is no chromium on PATH.");
 }
 
-for (const minify of [false, true]) {
-  test(`a${minify ? " minified" : ""} bundle validates a form under script-src 'self'`, {
+const signup = ["hash*", { keys, "keys.req": true }];
+const bundled = async (minify) => (await bundle({ schemas: { signup }, minify })).code;
+
+/** An application that calls `genValidator` itself, built against the package in dist. */
+async function precompiled(context) {
+  const folder = mkdtempSync(join(tmpdir(), "sahc-"));
+  context.after(() => rmSync(folder, { recursive: true }));
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(fileURLToPath(new URL("../..", import.meta.url)), join(folder, "node_modules/sahc"), "junction");
+  writeFileSync(
+    join(folder, "main.js"),
+    `import { genValidator, refine } from "sahc";
+    const signup = refine(${JSON.stringify(signup)}, ({ name }) => name !== document.title);
+    export const checkSignup = genValidator(signup, { returnType: "obj" });`,
+  );
+  const plugins = [sahc.esbuild({ precompile: true })];
+  const options = { bundle: true, minify: true, format: "esm", plugins } as const;
+  return (await build({ ...options, entryPoints: [join(folder, "main.js")], write: false })).outputFiles[0].text;
+}
+
+const makers = {
+  "a bundle": () => bundled(false),
+  "a minified bundle": () => bundled(true),
+  "a precompiled call": precompiled,
+};
+
+for (const [name, make] of Object.entries(makers)) {
+  test(`${name} validates a form under script-src 'self'`, {
     timeout: 120_000,
   }, async (context) => {
-    const { code } = await bundle({ schemas: { signup: ["hash*", { keys, "keys.req": true }] }, minify });
+    const code = await make(context);
     const files = new Map(Object.entries({ "/": page, "/bundle.js": code, ...scripts }));
     const server = createServer(({ url = "" }, response) => {
       const type = url === "/" ? "text/html" : "text/javascript";

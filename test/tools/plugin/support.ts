@@ -68,14 +68,18 @@ export const builders: Record<string, (folder, options) => Promise<{ code: strin
     const usual = {
       name: "usual",
       async resolveId(specifier, importer) {
-        if (!importer || specifier.startsWith(".")) return null;
+        if (!importer) return null;
+        // The package says `"sideEffects": false`.
+        if (specifier.startsWith("."))
+          return { id: join(importer, "..", specifier), moduleSideEffects: !importer.startsWith(root) };
         if (specifier.startsWith("@app")) return specifier.replace("@app", join(folder, "lib"));
         const stdin = { contents: `import ${JSON.stringify(specifier)}`, resolveDir: join(importer, "..") };
         const { metafile } = await esbuild.build({
           stdin,
           bundle: true,
           write: false,
-          metafile: true, tsconfigRaw: "{}",
+          metafile: true,
+          tsconfigRaw: "{}",
           logLevel: "silent",
         });
         return { id: join(process.cwd(), metafile.inputs["<stdin>"].imports[0].path), moduleSideEffects: false };
