@@ -120,3 +120,10 @@ it("takes a --config module in TypeScript", async () => {
   expect(result).toEqual({ code: 0, output: "" });
   expect(exportsOf(readFileSync(join(folder, "out.js"), "utf8")).explainAge(0)).toBe("Must be at least 1");
 });
+
+it("ends although a module leaves a timer running", async () => {
+  const folder = folderWith({
+    "a.js": `setTimeout(() => console.log("Still here"), 30_000); export const age = ${age};`,
+  });
+  expect(await node(folder, built("cli.js"), "bundle", "a.js", "-o", "out.js")).toEqual({ code: 0, output: "" });
+});
