@@ -17,7 +17,8 @@ const label = `${alphanumeric}(?:[A-Za-z0-9-]{0,61}${alphanumeric})?`;
 const mailLabel = `${alphanumeric}+(?:-+${alphanumeric}+)*`;
 const atom = "[A-Za-z0-9!#$%&'*+/=?^_`{|}~-]+";
 // At most 64 characters before the "@" (RFC 5321) and 63 in a label (RFC 1035). Text without an "@" is not its concern.
-const mailLengths = "^(?:[^@]*|[^@]{0,64}@[^.]{0,63}(?:\\.[^.]{0,63})*)$";
+// The other bounds follow from the address's own length. With them a plain RegExp is safe, and a bundle smaller.
+const mailLengths = "^(?:[^@]{0,9999}|[^@]{0,64}@[^.]{0,63}(?:\\.[^.]{0,63}){0,127})$";
 
 // Text beyond ASCII is allowed as people type it, short of controls and spaces.
 const wide =
