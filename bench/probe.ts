@@ -1,5 +1,6 @@
 import { type ChildProcess, execFileSync, fork } from "node:child_process";
 import { once } from "node:events";
+import { mkdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { median } from "./timing.js";
@@ -7,7 +8,10 @@ import { median } from "./timing.js";
 const here = fileURLToPath(new URL(".", import.meta.url));
 
 /** A file beside the compiled probes, which git ignores. */
-export const builtFile = (name: string): string => `${here}.built/${name}`;
+export function builtFile(name: string): string {
+  mkdirSync(`${here}.built`, { recursive: true });
+  return `${here}.built/${name}`;
+}
 
 /** Compiles the probes, so that each runs in plain Node against the built package, as a user's program would. */
 export function buildProbes(): void {

@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { type BuildOptions, build, type Plugin, transform } from "esbuild";
+import { ownParsers, parserNotices } from "./build/parsers.js";
 import { withParsedTemplates } from "./build/templates.js";
 
 /** Loads the sources with their templates parsed, and with what `ending` adds to each. */
@@ -42,7 +43,8 @@ async function buildJoined(): Promise<void> {
     sample: "src/api/sample/index.ts",
   };
   // esbuild makes a chunk for each set of entries that share code. If those that compile share it all, there are few.
-  const compiles = /[\\/]src[\\/](?:tools[\\/](?:bundle|cli|command|plugin)|api[\\/](?:json-schema|rx|sample))[\\/]/;
+  const compiles =
+    /[\\/]src[\\/](?:tools[\\/](?:bundle|cli|command|plugin)|api[\\/](?:json-schema|locale|rx|sample))[\\/]/;
   const core = `\nexport {} from ${JSON.stringify(resolve(entryPoints.index))};`;
   await build({
     ...common,
@@ -50,7 +52,10 @@ async function buildJoined(): Promise<void> {
     outdir: "dist",
     chunkNames: "chunks/[name]-[hash]",
     splitting: true,
-    plugins: [sources((path) => (compiles.test(path) ? core : ""))],
+    // Reading the text is most of the time that an import takes. Names stay, for stack traces and generated code.
+    minifyWhitespace: true,
+    lineLimit: 120,
+    plugins: [ownParsers, sources((path) => (compiles.test(path) ? core : ""))],
   });
 }
 
@@ -77,4 +82,5 @@ rmSync("dist", { recursive: true, force: true });
 await Promise.all([buildJoined(), buildModules()]);
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], { stdio: "inherit" });
 chmodSync("dist/cli.js", 0o755);
-copyFileSync("src/importers/json-schema/meta-schemas/NOTICE", "dist/NOTICE");
+const notices = [readFileSync("src/importers/json-schema/meta-schemas/NOTICE", "utf8"), ...parserNotices()];
+writeFileSync("dist/NOTICE", notices.join("\n\n"));

@@ -1,5 +1,7 @@
 import { dirname, relative, sep } from "node:path";
 import { parse } from "acorn";
+import type { Identifier, Node } from "estree";
+import type * as nodes from "../../src/model/code/nodes.js";
 import { holeIndex, parseTemplate } from "../../src/model/code/template.js";
 
 type Tree = Record<string, unknown> & { type: string; start: number; end: number };
@@ -23,6 +25,16 @@ function builderOf(part: unknown, holes: readonly string[]): string {
   if (typeof part !== "object" || part === null) return JSON.stringify(part);
   const index = holeIndex(part);
   if (index !== undefined) return `nodeForHole(${holes[index]})`;
+  const node = part as Node;
+  const short = (name: keyof typeof nodes, ...values: unknown[]): string =>
+    `templateNodes.${name}(${values.map((value) => builderOf(value, holes)).join(", ")})`;
+  if (node.type === "Identifier") return short("nameNode", node.name);
+  if (node.type === "Literal") return short("rawNode", node.raw);
+  if (node.type === "CallExpression" && !node.optional) return short("callNode", node.callee, ...node.arguments);
+  if (node.type === "MemberExpression" && !node.optional && !node.computed)
+    return short("dotNode", node.object, (node.property as Identifier).name);
+  if (node.type === "BinaryExpression" || node.type === "LogicalExpression")
+    return short("operatorNode", node.left, node.operator, node.right);
   const fields = Object.entries(part).filter(([name]) => name !== "start" && name !== "end");
   return `{ ${fields.map(([name, value]) => `${name}: ${builderOf(value, holes)}`).join(", ")} }`;
 }
@@ -45,5 +57,6 @@ export function withParsedTemplates(source: string, path: string): string {
     JSON.stringify(`./${relative(dirname(path), `src/model/code/${file}.js`).replaceAll(sep, "/")}`);
   return `${rewritten(source, tree)}
 import { Code as TemplateCode } from ${from("code")};
+import * as templateNodes from ${from("nodes")};
 import { toNode as nodeForHole } from ${from("literal")};`;
 }

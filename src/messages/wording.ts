@@ -95,7 +95,7 @@ export class Wording {
   /** A sentence as a part of a longer one. */
   within(sentence: string): string {
     // Only an ordinary word loses its capital: URL and Foo::Bar stay as they are.
-    return sentence.replace(/^\p{Lu}(?=\p{Ll}*(?:[\s’',;]|-\p{Ll}|:\s|$))/u, (first) => first.toLowerCase());
+    return sentence.replace(/^\p{Lu}(?=\p{Ll}*(?:[\s\u2019',;]|-\p{Ll}|:\s|$))/u, (first) => first.toLowerCase());
   }
 
   /**

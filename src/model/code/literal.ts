@@ -1,5 +1,6 @@
 import type { Expression, Property } from "estree";
 import { Code, external, hoist } from "./code.js";
+import { nameNode, rawNode } from "./nodes.js";
 
 // Beyond what JSON escapes: line separators, terminal controls, direction overrides, and the "<" that could
 // close a script element around the code.
@@ -13,11 +14,8 @@ export function quote(text: string): string {
   return JSON.stringify(text).replace(unsafeCharacter, escapeUnit);
 }
 
-const raw = (source: string): Expression => ({ type: "Literal", value: null, raw: source });
-const globalName = (name: string): Expression => ({ type: "Identifier", name });
-
 function construct(name: string, ...values: unknown[]): Expression {
-  return { type: "NewExpression", callee: globalName(name), arguments: values.map(toNode) };
+  return { type: "NewExpression", callee: nameNode(name), arguments: values.map(toNode) };
 }
 
 function negated(value: number | bigint): Expression {
@@ -32,7 +30,7 @@ function property([key, value]: [string, unknown]): Property {
     shorthand: false,
     // Written plainly, this one key would set the prototype.
     computed: key === "__proto__",
-    key: plainKey.test(key) && key !== "__proto__" ? globalName(key) : raw(quote(key)),
+    key: plainKey.test(key) && key !== "__proto__" ? nameNode(key) : rawNode(quote(key)),
     value: toNode(value),
   };
 }
@@ -60,16 +58,16 @@ function objectNode(value: object): Expression {
 export function toNode(value: unknown): Expression {
   switch (typeof value) {
     case "string":
-      return raw(quote(value));
+      return rawNode(quote(value));
     case "number":
-      return value < 0 || Object.is(value, -0) ? negated(value) : raw(String(value));
+      return value < 0 || Object.is(value, -0) ? negated(value) : rawNode(String(value));
     case "bigint":
-      return value < 0n ? negated(value) : raw(`${value}n`);
+      return value < 0n ? negated(value) : rawNode(`${value}n`);
     case "boolean":
     case "undefined":
-      return raw(String(value));
+      return rawNode(String(value));
     case "object":
-      return value === null ? raw("null") : objectNode(value);
+      return value === null ? rawNode("null") : objectNode(value);
     default:
       return external(value).node;
   }
@@ -99,7 +97,7 @@ export function member(object: Code, key: string | number): Code {
   return new Code({
     type: "MemberExpression",
     object: object.node,
-    property: dotted ? globalName(key) : toNode(key),
+    property: dotted ? nameNode(key) : toNode(key),
     computed: !dotted,
     optional: false,
   });

@@ -1,4 +1,4 @@
-import { parseExpressionAt, tokenizer, tokTypes } from "acorn";
+import { parseExpressionAt, tokenizer } from "acorn";
 import type { Expression } from "estree";
 import { Code } from "./code.js";
 import { toNode } from "./literal.js";
@@ -18,8 +18,8 @@ export function parseExpression(source: string): Expression {
   // Balanced text such as "a), (b" parses too, but then the opening parenthesis is not ours to close.
   const rest = tokenizer(parenthesized.slice(node.end), parserOptions);
   let token = rest.getToken();
-  while (token.type === tokTypes.parenR) token = rest.getToken();
-  if (node.start === 0 || token.type !== tokTypes.eof) throw new SyntaxError("Expected a single expression");
+  while (token.type.label === ")") token = rest.getToken();
+  if (node.start === 0 || token.type.label !== "eof") throw new SyntaxError("Expected a single expression");
   return node as Expression;
 }
 

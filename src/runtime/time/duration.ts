@@ -51,14 +51,14 @@ const wordUnits: readonly (readonly [names: RegExp, seconds: number, exponent?: 
   [/^(?:mos?|mons?|months?)$/i, month],
   [/^(?:y|yrs?|years?)$/i, year],
   [/^(?:ms|msecs?|milliseconds?)$/i, 1, -3],
-  [/^(?:[uµ]s|usecs?|microseconds?)$/i, 1, -6],
+  [/^(?:[u\xb5]s|usecs?|microseconds?)$/i, 1, -6],
   [/^(?:ns|nsecs?|nanoseconds?)$/i, 1, -9],
 ];
 
 /** The seconds in amounts with English units, such as `1h 30m` or `2 days and 1.5 hours`, or `undefined`. */
 export function secondsFromWords(text: unknown): number | undefined {
   if (typeof text !== "string") return undefined;
-  const term = /(\d+(?:\.\d+)?|\.\d+) *([a-zµ]+)(?:$|(?:,? +and +|, *| *)(?=[\d.]))/iy;
+  const term = /(\d+(?:\.\d+)?|\.\d+) *([a-z\xb5]+)(?:$|(?:,? +and +|, *| *)(?=[\d.]))/iy;
   let seconds = 0;
   do {
     const [, amount = "", name = ""] = term.exec(text) ?? [];

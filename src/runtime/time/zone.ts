@@ -7,7 +7,7 @@ const latestTime = 8.64e15;
 /** How far the clocks of the zone that `format` is set to are ahead of UTC at `time`, in milliseconds. */
 function offsetAt(format: Intl.DateTimeFormat, time: number): number {
   const text = format.format(Math.max(-latestTime, Math.min(time, latestTime)));
-  const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT([-+−])(\d+):(\d+)(?::(\d+))?/.exec(text) ?? [];
+  const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT([-+\u2212])(\d+):(\d+)(?::(\d+))?/.exec(text) ?? [];
   return (sign === "+" ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
 }
 

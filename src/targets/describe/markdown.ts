@@ -64,7 +64,7 @@ const row = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
 /** `payment.number` (option 1): the path, and the labels on the way that add nothing to it. */
 function fieldOf(path: string, asides: readonly string[], wording: Wording): string {
   const name = path.replace(/^\./, "");
-  const noun = /^[\p{L}\p{N}_$.*[\]…-]+$/u.test(name) ? `\`${name}\`` : escaped(name);
+  const noun = /^[\p{L}\p{N}_$.*[\]\u2026-]+$/u.test(name) ? `\`${name}\`` : escaped(name);
   const requirements = asides.map(escaped).join(wording.say("describe.separator"));
   return name && requirements ? wording.say("qualified", { noun, requirements }) : noun + requirements;
 }

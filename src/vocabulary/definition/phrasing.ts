@@ -24,7 +24,7 @@ const chronological: Readonly<Record<string, readonly [id: string, negated: bool
 /** A long sentence up to its last whole word. */
 function shortened(sentence: string): string {
   return sentence.length > longestMention
-    ? cutShort(sentence, longestMention).replace(/[\p{Ll}\p{Lu}\d]*…$/u, "…")
+    ? cutShort(sentence, longestMention).replace(/[\p{Ll}\p{Lu}\d]*\u2026$/u, "…")
     : sentence;
 }
 
