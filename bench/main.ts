@@ -52,6 +52,17 @@ async function sizes(): Promise<void> {
   heading("minified and gzipped", "bytes");
   const { measureBundleSizes } = await import("./bundle-size.js");
   for (const { contestant, bytes } of await measureBundleSizes()) row(contestant, bytes.toLocaleString("en"));
+  const { applicationLibraries, applicationSize, importSize } = await import("./application-size.js");
+  for (const names of ["formatErrors, ValidationError", "pick, omit, partial, extend, refine, transform"])
+    row(names, (await importSize(names)).toLocaleString("en"));
+  console.log();
+  heading("schemas", ...applicationLibraries, "sahc without the plugin");
+  for (const count of [1, 10, 50]) {
+    const bytes: number[] = [];
+    for (const library of applicationLibraries) bytes.push(await applicationSize(library, count));
+    bytes.push(await applicationSize("sahc", count, false));
+    row(String(count), ...bytes.map((size) => size.toLocaleString("en")));
+  }
 }
 
 async function lines(): Promise<void> {

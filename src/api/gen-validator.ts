@@ -9,9 +9,14 @@ import { standardResult } from "../runtime/results/report.js";
 import { standardJsonSchema } from "../targets/json-schema/index.js";
 import { Cache, fingerprint } from "./cache.js";
 
-function validatorOf<Returned>(schema: unknown, returnType: ReturnKind, compilation: Compilation): Compiled<Returned> {
+function validatorOf<Returned>(
+  schema: unknown,
+  returnType: ReturnKind,
+  compilation: Compilation,
+  isCached = true,
+): Compiled<Returned> {
   const { async } = compilation.settings;
-  return functionOf(compilation.planInput(compilation.resolve(schema)), returnType, compilation, { async });
+  return functionOf(compilation.planInput(compilation.resolve(schema)), returnType, compilation, { async, isCached });
 }
 
 /** A validator's `~standard`. It holds only the schema until it is used, so that a cached validator stays small. */
@@ -34,9 +39,14 @@ function standardOf(
 }
 
 /** A new validator with its `~standard`. */
-export function standardValidator(engine: Engine, schema: unknown, settings: ValidatorSettings): Compiled {
+export function standardValidator(
+  engine: Engine,
+  schema: unknown,
+  settings: ValidatorSettings,
+  isCached = false,
+): Compiled {
   const copy = snapshot(schema);
-  const validator = validatorOf(copy, settings.returnType, engine.begin(settings));
+  const validator = validatorOf(copy, settings.returnType, engine.begin(settings), isCached);
   return Object.assign(validator, { "~standard": standardOf(copy, engine, settings) });
 }
 
@@ -49,6 +59,6 @@ export function validatorMaker(engine: Engine): (schema: unknown, options?: unkn
     const key = JSON.stringify(Object.values(settings)) + fingerprint(schema, functions);
     return functions
       .reduce((outer: Cache<Compiled>, owner) => outer.heldBy(owner), cache)
-      .get(key, () => standardValidator(engine, schema, settings));
+      .get(key, () => standardValidator(engine, schema, settings, true));
   };
 }

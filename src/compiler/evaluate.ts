@@ -52,7 +52,7 @@ const defer: Defer = (write) => {
 export type Compiled<Returned = unknown> = (data: unknown) => Returned;
 
 /** How a plan is compiled to a live function. */
-export interface LiveOptions extends Pick<EmitOptions, "passes" | "async"> {
+export interface LiveOptions extends Pick<EmitOptions, "passes" | "async" | "isCached"> {
   readonly purpose?: Purpose;
 }
 
@@ -61,7 +61,7 @@ export function functionOf<Returned>(
   plan: Plan,
   returnType: ReturnKind,
   { settings, wording }: Compilation,
-  { purpose = "VALIDATOR", passes, async = false }: LiveOptions = {},
+  { purpose = "VALIDATOR", passes, async = false, isCached }: LiveOptions = {},
 ): Compiled<Returned> {
   return evaluate(purpose, () => {
     const [name, data, outcome] = [variable("validate"), variable("data"), outcomes[returnType]];
@@ -72,6 +72,7 @@ export function functionOf<Returned>(
       data,
       passes,
       async,
+      isCached,
       // The log is to show all of the code.
       defer: isLogged(purpose) ? undefined : defer,
     });

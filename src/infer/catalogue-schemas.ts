@@ -56,7 +56,12 @@ export interface CatalogueSchemas {
   "str_or_aos1::arrayified": ["~str_or_aos::arrayified", { ok: 1 }];
   email: [
     "str",
-    { clset: { match: "^(?:[^@]*|[^@]{0,64}@[^.]{0,63}(?:\\.[^.]{0,63})*)$"; "match.err_msg": "emailLengths" } },
+    {
+      clset: {
+        match: "^(?:[^@]{0,9999}|[^@]{0,64}@[^.]{0,63}(?:\\.[^.]{0,63}){0,127})$";
+        "match.err_msg": "emailLengths";
+      };
+    },
   ];
   url: "str";
   uuid: "str";

@@ -13,5 +13,14 @@ export const takesNull = (schema: ResolvedSchema, effects: Effects): boolean =>
 export function givesUndefined(schema: ResolvedSchema, effects: Effects): boolean {
   const fallback = effects.defaultOf(schema);
   const isFilled = fallback?.keepsNull && fallback.isSure && !fallback.isTemporary;
-  return effects.givesNil(schema) && !(isFilled && effects.changes(schema).every(({ kind }) => kind !== "value"));
+  return (
+    effects.givesNil(schema) &&
+    !(
+      isFilled &&
+      effects
+        .reading(false)
+        .changes(schema)
+        .every(({ kind }) => kind !== "value")
+    )
+  );
 }

@@ -45,6 +45,8 @@ export interface EmitOptions {
   readonly passes?: readonly Pass[] | undefined;
   /** Given where code can be compiled while the validator runs. */
   readonly defer?: Defer | undefined;
+  /** The validator may be kept long after its last use, so it must not hold on to a large plan. */
+  readonly isCached?: boolean | undefined;
   /** The statements are for an async function, and wait for a user's rules. */
   readonly async?: boolean | undefined;
 }
@@ -65,7 +67,7 @@ function reportThrown(error: Code, sink: Sink, wording: Wording): Statements {
   return when(js`${error} instanceof RangeError`, fail("maxDepth", "tooDeep"), fail("type", "unreadable"));
 }
 
-function policyOf(plan: Plan, analysis: Analysis, { outcome, settings, defer, async }: EmitOptions): Policy {
+function policyOf(plan: Plan, analysis: Analysis, { outcome, settings, defer, async, isCached }: EmitOptions): Policy {
   const { recursive, height, varies } = analysis.of(plan);
   const { maxDepth, maxErrors } = settings;
   const collects = outcome.tells === "report";
@@ -77,7 +79,7 @@ function policyOf(plan: Plan, analysis: Analysis, { outcome, settings, defer, as
     // A user's function runs at most once for a value, and a fault in a user's template shows when compiling.
     awaiter: async ? new Awaiter() : undefined,
     remembersLate: analysis.overlaps && !varies,
-    defer: analysis.hasRareParts && !varies ? defer : undefined,
+    defer: analysis.hasRareParts && !varies && !isCached ? defer : undefined,
   };
 }
 

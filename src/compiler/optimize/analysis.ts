@@ -110,7 +110,8 @@ function visits(step: Step, isRecursive: (plan: Plan) => boolean): number {
   }, 0);
 }
 
-const largeGraph = 200;
+/** A grammar with this many rules has many that a document does not use. */
+const largeCycle = 50;
 
 /** Whether a plan is so small that its code is repeated at each use. */
 export const isSmall = ({ recursive, size }: Facts): boolean => !recursive && size <= 12;
@@ -144,6 +145,8 @@ export function analyze(roots: readonly Plan[], prepare: (plan: Plan) => void): 
   const overlaps = nodes.some(
     ({ recursive, steps }) => recursive && steps.reduce((sum, step) => sum + visits(step, isRecursive), 0) > 1,
   );
-  const hasRareParts = nodes.length > largeGraph || [...known].some(([plan, node]) => plan.isRare && !isSmall(node));
+  const hasRareParts =
+    nodes.filter(({ recursive }) => recursive).length > largeCycle ||
+    [...known].some(([plan, node]) => plan.isRare && !isSmall(node));
   return { of, overlaps, hasRareParts };
 }
