@@ -82,7 +82,7 @@ export const schemasIn = (clause: ResolvedClause): ResolvedSchema[] =>
 export const expressionsIn = ({ computed, definition, arguments: values }: ResolvedClause): Expression[] =>
   computed
     ? [computed]
-    : definition.steps
+    : definition.steps && definition.stage !== "members"
       ? (values.flat() as Expression[]).filter((value) => value?.keys && value.holds)
       : [];
 
