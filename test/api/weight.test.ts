@@ -1,6 +1,6 @@
 import { buildSync } from "esbuild";
 import { expect, it } from "vitest";
-import { importSize } from "../../bench/application-size.js";
+import { applicationSize, importSize } from "../../bench/application-size.js";
 
 /** What an application ships that imports one name from the built package. */
 function shipped(name, entry) {
@@ -31,4 +31,8 @@ it("genValidator comes without descriptions, the linter or a parser of JavaScrip
   const [alone, all] = [shipped("genValidator", "sahc"), shipped("createSah, js", "sahc")];
   for (const text of ["filter.Str::trim", "markdown", "ecmaVersion", "is never reached"])
     expect([all.includes(text), alone.includes(text)], text).toEqual([true, false]);
+});
+
+it("a precompiled record of three keys with an email is at most 3.5 KB, gzipped", async () => {
+  expect(await applicationSize("sahc", 1)).toBeLessThanOrEqual(3500);
 });
