@@ -245,7 +245,7 @@ export interface Plan {
   /** Takes nil in this plan's stead, where the default needs lax reading and other values get none. */
   forNil?: Plan;
   /** The keys that its steps name, which a copy of an instance must therefore take along. */
-  namedKeys?: () => readonly string[];
+  namedKeys?: (() => readonly string[]) | undefined;
   /** Checks that also see nil. The first to fail ends the plan. */
   nilChecks: readonly CheckStep[];
   required: Failure | undefined;
@@ -286,6 +286,11 @@ export function planOf(type: TypeName, steps: readonly Step[], continues = true,
     wrongType: undefined,
     steps,
     late: [],
+    // Set here, so that all plans have one shape.
+    keepsNull: false,
+    namedKeys: undefined,
+    isRare: false,
+    isLean: false,
   };
 }
 

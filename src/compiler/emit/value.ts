@@ -162,7 +162,9 @@ class ValueWriter {
       return before;
     };
     const site = {
-      ...this.#site,
+      value,
+      path: this.#site.path,
+      level: this.#site.level,
       present: true,
       needsValue: this.#site.needsValue || filters.length > 0,
       given: continues ? this.#site.given : ownGiven,
