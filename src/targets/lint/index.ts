@@ -8,7 +8,7 @@ import { fixedCondition, shadowedBranch } from "./branches.js";
 import { numericComparison } from "./comparisons.js";
 import { failingDefault } from "./defaults.js";
 import type { Context, Inspection } from "./inspection.js";
-import { forbiddenRequiredKey, replacedKeys, restrictingCondition } from "./keys.js";
+import { forbiddenRequiredKey, replacedKeys, restrictingCondition, strippedTooSoon } from "./keys.js";
 
 /** Something in a schema that compiles, but surely is a mistake. */
 export interface Finding {
@@ -27,6 +27,7 @@ const inspections: readonly Inspection[] = [
   failingDefault,
   forbiddenRequiredKey,
   replacedKeys,
+  strippedTooSoon,
   restrictingCondition,
   numericComparison,
   shadowedBranch,

@@ -64,6 +64,27 @@ export const forbiddenRequiredKey: Inspection = (schema, { judge, report }) => {
   }
 };
 
+/** A schema of an `all` that drops a key before a later one can look at it. */
+export const strippedTooSoon: Inspection = (schema, { judge, report }) => {
+  for (const chain of schema.type === "all" ? argumentsOf<ResolvedSchema[]>(schema, "of") : []) {
+    const index = chain.findIndex((one) => plainUses(one, "keys").some((clause) => knownKeys(clause, one)?.strip));
+    const first = chain[index];
+    if (!first || judge.compilation.effects.changes(first).some(({ kind }) => kind === "value")) continue;
+    const drops = banOf(plainUses(first, "keys")[0] as ResolvedClause, first, judge);
+    const lost =
+      drops &&
+      chain
+        .slice(index + 1)
+        .flatMap(mentionedBy)
+        .find(drops);
+    if (lost !== undefined)
+      report(
+        first.place,
+        `This schema strips ${brief(lost)} before a later one of "all" sees it. Join the two with extend(first, { … }).`,
+      );
+  }
+};
+
 /** The `keys` of a part of `if` that refuses other keys without saying so. */
 function silentRestriction(part: IfPart | undefined): ResolvedClause | undefined {
   if (!isSchema(part) || part.names.length > 0) return undefined;

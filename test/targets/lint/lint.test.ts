@@ -114,3 +114,14 @@ it("reports once what a recursive schema reaches in many ways", () => {
   const sah = createSah({ schemas: { ...schemas, n200: ["array", { of: "n0", len_between: [2, 1] }] } as any });
   expect(sah.lintSchema("n0")).toEqual([{ path: ["len_between"], message: expect.any(String), schemaName: "n200" }]);
 });
+
+it("finds a key that an all strips too soon, and not one that it strips last", () => {
+  const [strips, open] = [
+    ["hash", { keys: { a: "int" }, "keys.strip": true }],
+    ["hash", { keys: { b: "int" }, "keys.restrict": false }],
+  ];
+  expect(lintSchema(["all", { of: [strips, open] }])).toEqual([
+    { path: ["of", 0], message: expect.stringContaining('strips "b"') },
+  ]);
+  expect(lintSchema(["all", { of: [open, strips] }])).toEqual([]);
+});
