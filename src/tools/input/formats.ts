@@ -2,7 +2,7 @@ import { extname } from "node:path";
 import { limits } from "./limits.js";
 
 /** The names of the formats, as an option would take them. */
-export const formats = ["json", "json5", "jsonl", "yaml"] as const;
+export const formats = ["json", "json5", "jsonl", "yaml", "toml"] as const;
 
 /** One of `formats`. */
 export type Format = (typeof formats)[number];
@@ -13,6 +13,7 @@ const formatsByExtension: Readonly<Record<string, Format>> = {
   ".jsonc": "json5",
   ".jsonl": "jsonl",
   ".ndjson": "jsonl",
+  ".toml": "toml",
   ".yaml": "yaml",
   ".yml": "yaml",
 };

@@ -14,6 +14,11 @@ export const limits = {
   // The YAML library recurses, and runs out of stack before 1000 levels.
   yamlDepth: 500,
   aliasCharacters: 10_000_000,
+  tomlBytes: 8 * mebibyte,
+  // The TOML library keeps a tree of the whole file, recurses, and passes a string's characters as arguments.
+  tomlTokens: 500_000,
+  tomlDepth: 500,
+  tomlTokenLength: 100_000,
 } as const;
 
 export const inMebibytes = (bytes: number): string => `${bytes / mebibyte} MiB`;
@@ -23,8 +28,8 @@ export const tooDeep = (limit: number, offset: number): Refusal =>
 
 /** Refuses input that is too large to be held in memory at once. */
 export function checkSize(bytes: number, format: Format | undefined): void {
-  const limit = format === "yaml" ? limits.yamlBytes : limits.jsonBytes;
+  const limit = format === "yaml" || format === "toml" ? limits[`${format}Bytes`] : limits.jsonBytes;
   if (bytes <= limit) return;
-  const kind = format === "yaml" ? "YAML" : "input that is read whole";
+  const kind = format === "yaml" || format === "toml" ? format.toUpperCase() : "input that is read whole";
   throw new Refusal(`Larger than the limit of ${inMebibytes(limit)} for ${kind}. Use JSON Lines for large data`);
 }

@@ -5,6 +5,7 @@ import { InputError, noData, Refusal } from "./input-error.js";
 import { placeOfJson } from "./json-places.js";
 import { parseJson } from "./json-screen.js";
 import { positionsIn } from "./positions.js";
+import { parseToml } from "./toml.js";
 import { normalizeYaml, parseYaml } from "./yaml.js";
 
 /** Reads UTF-8 in a format that is not streamed. There is always at least one entry. */
@@ -37,6 +38,10 @@ export function readWhole(
   try {
     if (decoded === undefined) throw new Refusal(encodingComplaint, text.length);
     if (text.trim() === "") throw noData();
+    if (format === "toml") {
+      const table = parseToml(text);
+      return [documentFor(table.value, () => table)];
+    }
     if (format !== "yaml") return [documentFor(parseJson(text, format), () => placeOfJson(text, format))];
     for (const item of parseYaml(text)) {
       entries.push(item instanceof Refusal ? errorFor(item) : documentFor(item.value, () => item));

@@ -14,7 +14,7 @@ function fileWith(name, content) {
   return file;
 }
 
-describe.each(formats)("in %s", (format) => {
+describe.each(formats.filter((format) => format !== "toml"))("in %s", (format) => {
   test("values and keys are located", () => {
     const document = readOne({ text: '\n{"a": [[], {"0": 1, "b": "x"}], "c": {}, "d": 2}', format });
     const place = (path, target?) => at(document.locate(path, target));
