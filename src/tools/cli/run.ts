@@ -3,11 +3,12 @@ import { didYouMean } from "../../model/errors/suggest.js";
 import { answerBash, candidatesFor, isCompleting } from "../command/toolkit/complete.js";
 import { complainOfUsage, helpOf, type Row, section } from "../command/toolkit/help.js";
 import { Arguments, asksFor, looksLikeFlag, tokensOf, UsageError } from "../command/toolkit/parse.js";
-import { helpFlag, type Syntax, versionFlag } from "../command/toolkit/syntax.js";
+import { type Flag, helpFlag, type Syntax, versionFlag } from "../command/toolkit/syntax.js";
 import { Terminal } from "../command/toolkit/terminal.js";
 import { commands } from "./commands/index.js";
 import { reportFailure } from "./shared/failure.js";
 import { exitCodes, type Host, type Subcommand } from "./shared/subcommand.js";
+import { WorkflowTerminal } from "./shared/workflow-terminal.js";
 
 const mainSyntax: Syntax = {
   name: "sahc",
@@ -56,9 +57,18 @@ async function dispatch(words: readonly string[], host: Host, terminal: Terminal
   return (await command.run({ args, host, terminal })) ?? exitCodes.valid;
 }
 
+/** Chosen before the words are checked, because a complaint about them may quote a file's name. */
+function terminalFor(words: readonly string[], host: Host): Terminal {
+  const format: Flag = { name: "format", value: "FORMAT", summary: "" };
+  const chosen = tokensOf(words, { ...mainSyntax, flags: [format] })
+    .flatMap((token) => (typeof token !== "string" && token.flag === format ? [token.value] : []))
+    .at(-1);
+  return chosen === "github" ? new WorkflowTerminal(host) : new Terminal(host);
+}
+
 /** Runs the `sahc` command on the words after its name, and gives its exit code. It never throws. */
 export async function run(words: readonly string[], host: Host): Promise<number> {
-  const terminal = new Terminal(host);
+  const terminal = terminalFor(words, host);
   try {
     let code: number = exitCodes.valid;
     if (isCompleting(host.env)) {

@@ -163,7 +163,7 @@ describe("input", () => {
     [["-d", "9007199254740993"], "<data>:1:1: "],
     [["-", "-"], "sahc validate: Standard input can be read only once."],
     [[""], "sahc validate: A file's name is empty."],
-    [["."], ".: Is a folder, not a file"],
+    [["."], ".: Holds no file with a known extension"],
   ])("%j is refused", async (words, message) => {
     const { code, stderr } = await sahc(["validate", "any", ...words]);
     expect([code, stderr.slice(0, message.length)]).toEqual([2, message]);

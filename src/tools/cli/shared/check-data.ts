@@ -39,7 +39,11 @@ export async function checkData(context: Context, check: Check, printsValues: bo
   const reporter = (isForProgram ? jsonReporter : textReporter)(terminal, printsValues);
   const tally = new Tally();
   let shownAt = Date.now();
-  for (const source of dataSources(context, args.operands.slice(1))) {
+  for (const source of await dataSources(context, args.operands.slice(1))) {
+    if (source instanceof InputError) {
+      await checkEntries(source.source, [source], check, reporter, tally);
+      continue;
+    }
     const countBefore = tally.total;
     for await (const batch of readDocuments(source)) {
       await checkEntries(source.name, batch.entries, check, reporter, tally);

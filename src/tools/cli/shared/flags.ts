@@ -19,7 +19,7 @@ export const schemaOperand: Operand = {
 
 export const filesOperand: Operand = {
   name: "FILE",
-  summary: "JSON, JSON5, JSON Lines, YAML or TOML. Standard input is read for -, or if no data is named",
+  summary: "JSON, JSON5, JSON Lines, YAML or TOML, a folder or a quoted glob. Standard input is read for -, or if no data is named",
   repeats: true,
   complete: completePath,
 };
@@ -35,7 +35,7 @@ export const dataFlags: readonly Flag[] = [
   { name: "data", short: "d", value: "JSON", repeats: true, summary: "A value, as JSON5 text" },
   { name: "text", short: "t", value: "TEXT", repeats: true, summary: "A value that is plain text" },
   { name: "input-format", value: "FORMAT", choices: formats, summary: "How to read the files, whatever their names" },
-  formatFlag,
+  { ...formatFlag, choices: ["text", "json", "github"] },
 ];
 
 export const rxFlag: Flag = { name: "rx", summary: "The schemas are Rx, not Sah" };

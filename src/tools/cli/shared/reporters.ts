@@ -2,7 +2,9 @@ import { formatPath, type Issue, type Result } from "../../../runtime/results/re
 import { jsonText } from "../../command/toolkit/json-text.js";
 import type { Channel, Terminal } from "../../command/toolkit/terminal.js";
 import { type Document, escapeForTerminal, type InputError, type Position } from "../../input/index.js";
-import { placeText, reportFailure } from "./failure.js";
+import { reportFailure } from "./failure.js";
+import { placeText } from "./place-text.js";
+import { WorkflowTerminal } from "./workflow-terminal.js";
 
 /** Writes what became of each value. */
 export interface Reporter {
@@ -16,12 +18,18 @@ const aboutKeys = /^(?:(?:re_)?keys|(?:allowed|forbidden)_keys(?:_re)?|(?:check_
 const positionOf = (document: Document, { path, clause }: Issue): Position =>
   document.locate(path, aboutKeys.test(clause) ? "key" : "value");
 
-/** For people: a line for each issue. They give way to standard error where the values are wanted. */
+/** For people: a line for each issue, which in a workflow is an annotation. They give way to standard error where the values are wanted. */
 export function textReporter(terminal: Terminal, printsValues: boolean): Reporter {
   const channel: Channel = printsValues ? "stderr" : "stdout";
 
   function printIssue(source: string, document: Document, issue: Issue, isWarning: boolean): void {
-    const place = terminal.paint(channel, "bold", `${placeText(source, positionOf(document, issue))}:`);
+    const position = positionOf(document, issue);
+    if (terminal instanceof WorkflowTerminal) {
+      const message = issue.path.length > 0 ? `${formatPath(issue.path)}: ${issue.message}` : issue.message;
+      terminal.annotate(channel, { level: isWarning ? "warning" : "error", source, position, message });
+      return;
+    }
+    const place = terminal.paint(channel, "bold", `${placeText(source, position)}:`);
     const level = isWarning ? `${terminal.paint(channel, "yellow", "warning:")} ` : "";
     const path = issue.path.length > 0 ? `${terminal.paint(channel, "cyan", `${formatPath(issue.path)}:`)} ` : "";
     const message = isWarning ? escapeForTerminal(issue.message) : terminal.paint(channel, "red", issue.message);
