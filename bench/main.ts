@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { alternating, buildProbes, probe, timed } from "./probe.js";
 import type { Choices } from "./sections/choices.js";
+import { files } from "./sections/files.js";
 import { real } from "./sections/real.js";
 import { growth, race } from "./sections/uniform.js";
 import { figure, heading, ratio, row } from "./table.js";
@@ -82,6 +83,7 @@ const sections: Record<string, (choices: Choices) => void | Promise<void>> = {
   types,
   sizes,
   lines,
+  files,
 };
 const named = positionals.filter((name) => Object.hasOwn(sections, name));
 const [corpus, ...others] = positionals.filter((name) => !named.includes(name));

@@ -19,7 +19,8 @@ export const schemaOperand: Operand = {
 
 export const filesOperand: Operand = {
   name: "FILE",
-  summary: "JSON, JSON5, JSON Lines, YAML or TOML, a folder or a quoted glob. Standard input is read for -, or if no data is named",
+  summary:
+    "JSON, JSON5, JSON Lines, YAML or TOML, a folder or a quoted glob. Standard input is read for -, or if no data is named",
   repeats: true,
   complete: completePath,
 };
