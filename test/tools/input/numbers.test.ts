@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { formats, readOne } from "../../../src/tools/input/index.js";
 import { losesDigits } from "../../../src/tools/input/numbers.js";
 
-describe.each(formats)("in %s", (format) => {
+// These inputs are JSON, which every format but TOML can read.
+describe.each(formats.filter((format) => format !== "toml"))("in %s", (format) => {
   test.each([
     ["1.10", 1.1],
     ["1e3", 1000],

@@ -14,6 +14,7 @@ function fileWith(name, content) {
   return file;
 }
 
+// These inputs are JSON, which every format but TOML can read.
 describe.each(formats.filter((format) => format !== "toml"))("in %s", (format) => {
   test("values and keys are located", () => {
     const document = readOne({ text: '\n{"a": [[], {"0": 1, "b": "x"}], "c": {}, "d": 2}', format });
