@@ -25,7 +25,9 @@ export function screenToml(text: string): void {
   let tokens = 0;
   let depth = 0;
   for (const { 0: found, index } of text.matchAll(token)) {
-    if (++tokens > limits.tomlTokens) {
+    // `1.2` may be a number, or two keys and a dot.
+    tokens += /^[\w:+-]+\./.test(found) ? 3 : 1;
+    if (tokens > limits.tomlTokens) {
       throw new Refusal(`This file has more than the limit of ${limits.tomlTokens.toLocaleString("en")} tokens`, index);
     }
     if (found.length > limits.tomlTokenLength && !found.startsWith("#")) {

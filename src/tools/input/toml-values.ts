@@ -5,6 +5,12 @@ import { checkNumber } from "./numbers.js";
 
 type Key = AST.TOMLBare | AST.TOMLQuoted;
 
+/** For the key `1000`, V8 makes room for a thousand elements, unless the key starts out as an unusual property. */
+function setSparsely(table: Record<string, unknown>, key: string, value: unknown): void {
+  if (/^\d+$/.test(key)) Object.defineProperty(table, key, { configurable: true });
+  setKey(table, key, value);
+}
+
 /** A value and where it is written. A table grows as later lines add to it. */
 export class TomlPlace implements Place {
   #children: Map<string, TomlPlace> | undefined;
@@ -26,7 +32,7 @@ export class TomlPlace implements Place {
   add(step: string | number, value: unknown, offset: number, keyOffset?: number): TomlPlace {
     const place = new TomlPlace(value, this.depth + 1, offset, keyOffset);
     if (Array.isArray(this.value)) this.value.push(value);
-    else setKey(this.value as Record<string, unknown>, String(step), value);
+    else setSparsely(this.value as Record<string, unknown>, String(step), value);
     this.#children ??= new Map();
     this.#children.set(String(step), place);
     return place;

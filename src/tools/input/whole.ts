@@ -37,7 +37,7 @@ export function readWhole(
   const entries: Entry[] = [];
   try {
     if (decoded === undefined) throw new Refusal(encodingComplaint, text.length);
-    if (text.trim() === "") throw noData();
+    if (format !== "toml" && text.trim() === "") throw noData();
     if (format === "toml") {
       const table = parseToml(text);
       return [documentFor(table.value, () => table)];

@@ -82,6 +82,15 @@ describe("TOML", () => {
     expect(await only(text)).toContain(message);
   });
 
+  it.each(["", "\r\n \n", "# Nothing yet"])("reads %j as an empty table", async (text) => {
+    expect(await only(text)).toEqual({});
+  });
+
+  it("makes an ordinary property of a key that is a number", async () => {
+    const property = { value: 1, writable: true, enumerable: true, configurable: true };
+    expect(Object.getOwnPropertyDescriptor(await only("404 = 1"), "404")).toEqual(property);
+  });
+
   it.each(["__proto__.x = 1", "[__proto__]\nx = 1", "__proto__ = { x = 1 }"])("keeps %j as data", async (text) => {
     expect(JSON.stringify(await only(text))).toBe('{"__proto__":{"x":1}}');
     expect({}).not.toHaveProperty("x");
@@ -105,6 +114,7 @@ describe("TOML", () => {
 
   it("limits tokens and size", async () => {
     expect(await only(`a = [${"1,".repeat(250_000)}]`)).toContain("more than the limit of 500,000 tokens");
+    expect(await only(`a${".1".repeat(250_000)} = 1`)).toContain("more than the limit of 500,000 tokens");
     expect(await only("#".repeat(8 * 2 ** 20 + 1))).toContain("Larger than the limit of 8 MiB for TOML");
   });
 });
