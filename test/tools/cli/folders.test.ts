@@ -85,3 +85,17 @@ test("finding nothing is trouble, and standard input is not read in its place", 
     stderr: "*.json: No file matches\n",
   });
 });
+
+test("a glob that leads upwards also finds the files of the current folder", async () => {
+  const folder = join(folderWith(holdingOne("a.json", "sub/b.json")), "sub");
+  expect(await read(["../**/*.json"], { folder })).toEqual(["../a.json", "../sub/b.json"]);
+});
+
+test.each(["(group)", "[id]", "{a,b}", "!a", "a\\b", "a\nb"])(
+  "globs find the files in a folder called %j",
+  async (name) => {
+    for (const glob of ["**/*.json", "./*/*.json", `${name}/*.json`]) {
+      expect(await read([glob], { files: holdingOne(`${name}/x.json`) })).toEqual([`${name}/x.json`]);
+    }
+  },
+);

@@ -1,5 +1,5 @@
 import { type Dirent, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
-import { isAbsolute, join, relative, sep } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import { formatOfName, InputError } from "../../input/index.js";
 import { unreadable } from "../../input/input-error.js";
 
@@ -49,16 +49,36 @@ function filesUnder(folder: string, faults: InputError[]): string[] {
   });
 }
 
-async function filesMatching(glob: string, faults: InputError[]): Promise<string[]> {
+/** The folder that a glob starts with, which is taken as written, or empty text. It keeps its closing slash. */
+function baseOf(glob: string): string {
+  let end = 0;
+  for (const { index } of glob.matchAll(/\//g)) {
+    if (statusOf(glob.slice(0, index + 1))?.isDirectory()) end = index + 1;
+  }
+  return glob.slice(0, end);
+}
+
+// The library's `**` stops at a line break, so it is shown names without any. No real name holds a null character.
+const hideBreaks = (name: string): string => name.replace(/[\n\r\u2028\u2029]/g, (end) => `\0${end.charCodeAt(0)};`);
+const showBreaks = (name: string): string => name.replace(/\0(\d+);/g, (_all, code) => String.fromCharCode(code));
+
+async function filesMatching(operand: string, faults: InputError[]): Promise<string[]> {
   const { globSync } = await import("tinyglobby");
-  const absolute = isAbsolute(glob);
-  const list = (folder: string): FolderEntry[] => entriesOf(absolute ? folder : relative(".", folder) || ".", faults);
-  return globSync(sep === "/" ? glob : glob.replaceAll(sep, "/"), {
-    absolute,
+  const glob = operand.replaceAll(sep, "/");
+  const base = baseOf(glob);
+  // The library searches from a made-up root, which stands for the base, since it misreads `..` and odd names there.
+  const root = resolve("/base");
+  const pathOf = (found: string): string => base.replace(/^\.\/+/, "") + showBreaks(found);
+  const list = (folder: string): FolderEntry[] =>
+    entriesOf(pathOf(relative(root, folder)) || ".", faults).map((entry) =>
+      Object.assign(entry, { name: hideBreaks(entry.name) }),
+    );
+  return globSync(hideBreaks(glob.slice(base.length)), {
+    cwd: root,
     dot: true,
     expandDirectories: false,
     fs: { readdirSync: list as unknown as typeof readdirSync },
-  });
+  }).map(pathOf);
 }
 
 /**
