@@ -8,6 +8,7 @@ const slow = [
   "test/infer/*.test.ts",
   "test/targets/json-schema/agreement.test.ts",
   "test/tools/bundle/types.test.ts",
+  "test/tools/input/limits.test.ts",
   "test/tools/plugin/builds.test.ts",
 ];
 

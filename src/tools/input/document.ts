@@ -16,6 +16,8 @@ export interface Document {
    * a missing key, gives the last value on it that exists. The first call indexes the document; later ones are quick.
    */
   locate(path: Path, target?: Target): Position;
+  /** The number at `path` as it is written, such as `3.10`. */
+  literal?(path: Path): string | undefined;
 }
 
 /** A document, or the error that stands in its place. Tell them apart with `instanceof InputError`. */
@@ -25,6 +27,8 @@ export type Entry = Document | InputError;
 export interface Place {
   readonly offset: number;
   readonly keyOffset?: number | undefined;
+  /** Where the text of the value is, if not at `offset`, as for an alias. */
+  readonly literalOffset?: number;
   child(step: string | number): Place | undefined;
 }
 
@@ -37,6 +41,16 @@ export function follow(root: Place, path: Path, target: Target | undefined): num
     place = child;
   }
   return (target === "key" ? place.keyOffset : undefined) ?? place.offset;
+}
+
+const numberLiteral = /[-+]?\.?\d[-+.\w]*/y;
+
+/** The text that `Document.literal` gives. */
+export function literalAt(text: string, root: Place, path: Path): string | undefined {
+  const place = path.reduce<Place | undefined>((parent, step) => parent?.child(step), root);
+  if (place === undefined) return undefined;
+  numberLiteral.lastIndex = place.literalOffset ?? place.offset;
+  return numberLiteral.exec(text)?.[0];
 }
 
 /** Adds a key to a hash as `JSON.parse` does, for which `__proto__` is a key like any other. */

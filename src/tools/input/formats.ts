@@ -32,8 +32,11 @@ function isJson(line: string | undefined): boolean {
   }
 }
 
-/** A comment, a directive, `---`, a list item or `key:`. No JSON5 text starts in any of these ways. */
-const yamlStart = /^(?:#|%YAML|%TAG|---|-(?:\s|$)|(?:"[^"]*"|'[^']*'|[^{["'/][^:]*) *:(?:\s|\xC2\xA0|$))/;
+/** A comment, a directive, `---`, a list item, `? key`, an anchor, a tag or a block of text. */
+const yamlMark = /^(?:#|%YAML|%TAG|---|[-?](?:\s|$)|[&!]\S|[|>][-+\d]*(?:\s|$))/;
+/** A quoted key, or a plain one that does not start as a JSON5 container or comment does, and its colon. */
+const yamlKey =
+  /^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'|(?![{["']|(?:[-+.\w]+\s+)?\/[/*]).+?|\/\*[^\s:]*)[ \t]*:(?:\s|\xC2\xA0|$)/;
 const linesNeeded = 3;
 
 /**
@@ -62,6 +65,6 @@ export class FormatDetector {
     if (third === undefined && !last && this.#bytes <= limits.lineBytes) return undefined;
     // Two values in a row cannot be parts of one, so it is JSON Lines with a bad first line.
     if (isJson(second) && isJson(third) && second?.startsWith("{")) return "jsonl";
-    return yamlStart.test(first.slice(0, 1024)) ? "yaml" : "json5";
+    return yamlMark.test(first) || yamlKey.test(first.slice(0, 1024)) ? "yaml" : "json5";
   }
 }

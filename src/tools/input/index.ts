@@ -9,3 +9,4 @@ export { type Format, formatOfName, formats } from "./formats.js";
 export { InputError } from "./input-error.js";
 export type { Position } from "./positions.js";
 export { type Batch, readDocuments, readOne, type Source, type StreamSource } from "./read.js";
+export type { YamlTags } from "./yaml.js";

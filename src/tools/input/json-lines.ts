@@ -1,4 +1,4 @@
-import { type Document, type Entry, follow, type Path, type Place, type Target } from "./document.js";
+import { type Document, type Entry, follow, literalAt, type Path, type Place, type Target } from "./document.js";
 import { decodableStart, decode, withoutMark } from "./encoding.js";
 import { InputError, Refusal } from "./input-error.js";
 import { placeOfJson } from "./json-places.js";
@@ -23,6 +23,11 @@ class LineDocument implements Document {
     if (path.length === 0) return { line: this.line, column: this.text.search(/\S/) + 1 };
     this.place ??= placeOfJson(this.text, "json");
     return { line: this.line, column: follow(this.place, path, target) + 1 };
+  }
+
+  literal(path: Path): string | undefined {
+    this.place ??= placeOfJson(this.text, "json");
+    return literalAt(this.text, this.place, path);
   }
 }
 

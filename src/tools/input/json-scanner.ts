@@ -17,6 +17,7 @@ export function scanJson(text: string, dialect: Dialect): unknown {
 }
 
 function scanValue(tokens: JsonTokens, depth: number): unknown {
+  tokens.step();
   const next = tokens.peek();
   if (next !== "{" && next !== "[") return tokens.scalar();
   if (depth === limits.jsonDepth) throw tooDeep(limits.jsonDepth, tokens.offset);
@@ -29,7 +30,8 @@ function scanArray(tokens: JsonTokens, depth: number): unknown[] {
   if (tokens.accept("]")) return array;
   do array.push(scanValue(tokens, depth));
   while (continues(tokens, "]"));
-  return array;
+  // A list that has grown has room to spare, which for a short one is most of its size.
+  return array.length < 16 ? array.slice() : array;
 }
 
 function scanHash(tokens: JsonTokens, depth: number): Record<string, unknown> {

@@ -3,10 +3,12 @@
  * cheap tests show that it dropped nothing. They may suspect a good text, which the scanner then clears, but they
  * never pass a bad one.
  */
+
 import { scanJson } from "./json-scanner.js";
 import type { Dialect } from "./json-tokens.js";
 import { limits } from "./limits.js";
 import { isPrintedDouble } from "./long-decimals.js";
+import { hasRoomFor } from "./memory.js";
 import { losesDigits, safeDigits } from "./numbers.js";
 
 const quote = 0x22;
@@ -131,8 +133,22 @@ export function parseScreenedLines(lines: readonly string[], bytes: Uint8Array):
   return keys === boundKeys(bytes) ? values : values.map((value, index) => ifWhole(value, lines[index] ?? ""));
 }
 
+/** The most bytes of heap that each of these characters can stand for, beyond the text of strings. */
+const heapCosts = Object.entries({ "{": 64, "[": 56, ":": 112, ",": 8, '"': 12, ".": 16, e: 16, E: 16, "-": 16 });
+const mostHeapPerCharacter = 40;
+
+/** `JSON.parse` cannot be stopped when memory runs short, as the scanner can. */
+function surelyFits(text: string): boolean {
+  if (text.length < 2 ** 18 || hasRoomFor(text.length * mostHeapPerCharacter)) return true;
+  let bytes = text.length;
+  for (const [character, cost] of heapCosts) {
+    for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) bytes += cost;
+  }
+  return hasRoomFor(bytes);
+}
+
 /** Gives what `scanJson` gives, but sooner for plain JSON. */
 export function parseJson(text: string, dialect: Dialect): unknown {
-  const value = mayLoseDigits(text) ? undefined : parseScreened(text);
+  const value = mayLoseDigits(text) || !surelyFits(text) ? undefined : parseScreened(text);
   return value === undefined ? scanJson(text, dialect) : value;
 }

@@ -1,4 +1,5 @@
 import { Refusal } from "./input-error.js";
+import { watchMemory } from "./memory.js";
 import { checkNumber } from "./numbers.js";
 
 /** The two syntaxes that the scanner reads. */
@@ -46,6 +47,8 @@ function describe(text: string, dialect: Dialect): string {
 /** Reads the tokens of JSON or JSON5 at `offset`, and refuses bad ones with their place. */
 export class JsonTokens {
   offset = 0;
+  /** Call it for each piece of a value that is kept. */
+  readonly step = watchMemory();
   readonly #syntax: (typeof syntaxes)[Dialect];
 
   constructor(
@@ -157,7 +160,11 @@ export class JsonTokens {
 
   #escape(): string {
     const written = this.#take(this.#syntax.escape);
-    if (written === "") throw new Refusal("This is not a valid escape. Write a backslash as \\\\", this.offset);
+    // JSON5 drops a backslash that means nothing, but whoever wrote `C:\Program Files` meant to keep it.
+    if (written === "" || (/\p{L}/u.test(written) && meaningOfEscape(written) === written.slice(1))) {
+      throw new Refusal("This is not a valid escape. Write a backslash as \\\\", this.offset - written.length);
+    }
+    this.step();
     return meaningOfEscape(written);
   }
 }

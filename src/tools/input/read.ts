@@ -4,12 +4,15 @@ import { encode } from "./encoding.js";
 import { type Format, formatOfName } from "./formats.js";
 import { InputError, noData, Refusal, unreadable } from "./input-error.js";
 import { Reader } from "./reader.js";
+import type { YamlTags } from "./yaml.js";
 
 interface Described {
   /** What errors call the source. The default is the file's path, or `<inline>` or `<stdin>`. */
   readonly name?: string | undefined;
   /** The default is what the extension names. Failing that, `text` is JSON5, and the rest is told by its first lines. */
   readonly format?: Format | undefined;
+  /** What to do with an unknown tag. Give it only where the user has `--yaml-tags`, since the error then names that. */
+  readonly yamlTags?: YamlTags | undefined;
 }
 
 /** Input that can be read without waiting. */
@@ -35,10 +38,12 @@ const batchBytes = 64 * 1024;
 /** Larger, because each read is a round trip to another thread. */
 const readBytes = 4 * batchBytes;
 
+type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
 function readerFor(source: Source | StreamSource): Reader {
   const name = source.name ?? ("file" in source ? source.file : "stream" in source ? "<stdin>" : "<inline>");
   const named = formatOfName("file" in source ? source.file : name);
-  return new Reader(name, source.format ?? named ?? ("text" in source ? "json5" : undefined));
+  return new Reader(name, source.format ?? named ?? ("text" in source ? "json5" : undefined), source.yamlTags);
 }
 
 function* piecesOf(chunk: Uint8Array): Generator<Buffer> {
@@ -46,10 +51,10 @@ function* piecesOf(chunk: Uint8Array): Generator<Buffer> {
   for (let start = 0; start < bytes.length; start += batchBytes) yield bytes.subarray(start, start + batchBytes);
 }
 
-function* readFileNow(file: string): Generator<Buffer> {
+function* readFileNow(file: string, size = readBytes): Generator<Buffer> {
   const descriptor = openSync(file, "r");
   try {
-    const buffer = Buffer.allocUnsafe(readBytes);
+    const buffer = Buffer.allocUnsafe(Math.min(Math.max(size, 1024), readBytes));
     for (let length = readSync(descriptor, buffer); length > 0; length = readSync(descriptor, buffer)) {
       yield Buffer.from(buffer.subarray(0, length));
     }
@@ -58,13 +63,22 @@ function* readFileNow(file: string): Generator<Buffer> {
   }
 }
 
+/** A stream costs more to set up than a small file does to read. */
+function readFileSoon(file: string, size = Infinity): Chunks {
+  return size <= readBytes ? readFileNow(file, size) : createReadStream(file, { highWaterMark: readBytes });
+}
+
 /** Tells the reader the size of a source, so that one too large is refused unread, and then opens it. */
-function open<Chunks>(source: Source, reader: Reader, readFile: (file: string) => Chunks): Chunks | Uint8Array[] {
+function open<Opened>(
+  source: Source,
+  reader: Reader,
+  readFile: (file: string, size?: number) => Opened,
+): Opened | Uint8Array[] {
   if ("file" in source) {
     const status = statSync(source.file);
     if (status.isDirectory()) throw unreadable({ code: "EISDIR" });
     if (status.isFile()) reader.expect(status.size);
-    return readFile(source.file);
+    return readFile(source.file, reader.totalBytes);
   }
   const bytes = "text" in source ? encode(source.text) : source.bytes;
   reader.expect(bytes.length);
@@ -92,10 +106,7 @@ export async function* readDocuments(source: Source | StreamSource): AsyncGenera
     return { entries, format, bytesRead, totalBytes };
   };
   try {
-    const chunks: AsyncIterable<Uint8Array> | Uint8Array[] =
-      "stream" in source
-        ? source.stream
-        : open(source, reader, (file) => createReadStream(file, { highWaterMark: readBytes }));
+    const chunks: Chunks = "stream" in source ? source.stream : open(source, reader, readFileSoon);
     for await (const chunk of chunks) {
       for (const piece of piecesOf(chunk)) yield batchOf(reader.push(piece));
     }

@@ -4,6 +4,7 @@ import { type Format, FormatDetector } from "./formats.js";
 import { LineReader } from "./json-lines.js";
 import { checkSize } from "./limits.js";
 import { readWhole } from "./whole.js";
+import type { YamlTags } from "./yaml.js";
 
 /** Turns the chunks of one source into entries, wherever they come from. A fault of the whole source is thrown. */
 export class Reader {
@@ -18,6 +19,7 @@ export class Reader {
   constructor(
     readonly name: string,
     public format: Format | undefined,
+    private readonly yamlTags?: YamlTags,
   ) {}
 
   /** Takes the size of the source, where it is known before reading. */
@@ -41,7 +43,9 @@ export class Reader {
     if (this.format === undefined || (bytes.length === 0 && !last)) return [];
     const { complaint } = this.#transcoder;
     if (this.format !== "jsonl") {
-      return last ? readWhole(Buffer.concat(this.#held.splice(0)), this.format, this.name, complaint) : [];
+      return last
+        ? readWhole(Buffer.concat(this.#held.splice(0)), this.format, this.name, complaint, this.yamlTags)
+        : [];
     }
     const entries: Entry[] = [];
     this.#lines ??= new LineReader(this.name, complaint);

@@ -1,4 +1,4 @@
-import { type Document, type Entry, follow, type Place } from "./document.js";
+import { type Document, type Entry, follow, literalAt, type Place } from "./document.js";
 import { decodableStart, decode, withoutMark } from "./encoding.js";
 import type { Format } from "./formats.js";
 import { InputError, noData, Refusal } from "./input-error.js";
@@ -6,7 +6,7 @@ import { placeOfJson } from "./json-places.js";
 import { parseJson } from "./json-screen.js";
 import { positionsIn } from "./positions.js";
 import { parseToml } from "./toml.js";
-import { normalizeYaml, parseYaml } from "./yaml.js";
+import { normalizeYaml, parseYaml, type YamlTags } from "./yaml.js";
 
 /** Reads UTF-8 in a format that is not streamed. There is always at least one entry. */
 export function readWhole(
@@ -14,6 +14,7 @@ export function readWhole(
   format: Exclude<Format, "jsonl">,
   name: string,
   encodingComplaint: string,
+  yamlTags?: YamlTags,
 ): Entry[] {
   const decoded = decode(bytes);
   const unmarked = withoutMark(decoded ?? decodableStart(bytes));
@@ -31,6 +32,10 @@ export function readWhole(
         place ??= findPlace();
         return positionOf(follow(place, path, target));
       },
+      literal(path) {
+        place ??= findPlace();
+        return literalAt(text, place, path);
+      },
     };
   }
 
@@ -43,7 +48,7 @@ export function readWhole(
       return [documentFor(table.value, () => table)];
     }
     if (format !== "yaml") return [documentFor(parseJson(text, format), () => placeOfJson(text, format))];
-    for (const item of parseYaml(text)) {
+    for (const item of parseYaml(text, yamlTags)) {
       entries.push(item instanceof Refusal ? errorFor(item) : documentFor(item.value, () => item));
     }
     if (entries.length === 0) throw noData();

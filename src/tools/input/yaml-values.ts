@@ -1,25 +1,9 @@
 import type * as Yaml from "yaml";
-import { type Place, setKey } from "./document.js";
 import { duplicateKey, excerpt, Refusal } from "./input-error.js";
 import { limits, tooDeep } from "./limits.js";
+import { watchMemory } from "./memory.js";
 import { checkNumber } from "./numbers.js";
-
-/** A node as data. An alias shares the value and the members of its anchor. */
-class Item implements Place {
-  keyOffset: number | undefined;
-
-  constructor(
-    readonly value: unknown,
-    readonly offset: number,
-    /** Levels of nesting, from this value down. */
-    readonly height = 0,
-    readonly members?: Map<string, Item>,
-  ) {}
-
-  child(step: string | number): Item | undefined {
-    return this.members?.get(String(step));
-  }
-}
+import { hashItem, Item, listItem, plainItem } from "./yaml-items.js";
 
 interface Anchor {
   readonly node: Yaml.ParsedNode;
@@ -29,8 +13,9 @@ interface Anchor {
   characters: number;
 }
 
-const heightAbove = (members: Map<string, Item>): number =>
-  1 + [...members.values()].reduce((height, member) => Math.max(height, member.height), 0);
+/** Whether a tag, in full or as it is written, is one of the core schema. */
+export const isKnownTag = (tag: string): boolean =>
+  /^(?:!|(?:!!|tag:yaml\.org,2002:)(?:str|int|float|bool|null|seq|map))$/.test(tag);
 
 /**
  * Turns the documents of one YAML file into data. The library's own conversion rounds numbers and stringifies keys
@@ -38,16 +23,18 @@ const heightAbove = (members: Map<string, Item>): number =>
  */
 export class YamlConverter {
   readonly #anchors = new Map<string, Anchor>();
+  readonly #step = watchMemory();
   #aliasCharacters = 0;
 
   constructor(private readonly yaml: typeof Yaml) {}
 
-  convert(contents: Yaml.ParsedNode): Place & { readonly value: unknown } {
+  convert(contents: Yaml.ParsedNode): Item {
     this.#anchors.clear();
     return this.#item(contents, 0);
   }
 
   #item(node: Yaml.ParsedNode, depth: number): Item {
+    this.#step();
     if (this.yaml.isAlias(node)) return this.#alias(node, depth);
     const anchor: Anchor = { node, characters: node.range[1] - node.range[0] };
     if (node.anchor) this.#anchors.set(node.anchor, anchor);
@@ -59,7 +46,8 @@ export class YamlConverter {
     return anchor.item;
   }
 
-  #scalar({ value, source, range: [offset] }: Yaml.Scalar.Parsed): Item {
+  #scalar({ value, source, tag, type, range: [offset] }: Yaml.Scalar.Parsed): Item {
+    if (tag && type === "PLAIN" && !isKnownTag(tag)) return plainItem(source, offset);
     if (typeof value === "number" && /\d/.test(source)) checkNumber(source, value, offset);
     return new Item(value, offset);
   }
@@ -81,14 +69,12 @@ export class YamlConverter {
     const item = anchor.item ?? (this.yaml.isScalar(anchor.node) ? this.#scalar(anchor.node) : undefined);
     if (item === undefined) throw new Refusal("This alias is inside the value that it refers to", offset);
     if (depth + item.height > limits.yamlDepth) throw tooDeep(limits.yamlDepth, offset);
-    return new Item(item.value, offset, item.height, item.members);
+    return new Item(item.value, offset, item.height, item.members, item.literalOffset);
   }
 
   #array(node: Yaml.YAMLSeq.Parsed, depth: number): Item {
     const items = node.items.map((item) => this.#item(item, depth));
-    const members = new Map(items.map((item, index) => [String(index), item]));
-    const values = items.map((item) => item.value);
-    return new Item(values, node.range[0], heightAbove(members), members);
+    return listItem(items, node.range[0]);
   }
 
   /** A key is the text that was written, so that `1.10` and `010` stay what they are. */
@@ -118,16 +104,14 @@ export class YamlConverter {
         members.set(key, item);
       }
     }
-    const hash: Record<string, unknown> = {};
-    for (const [key, member] of members) setKey(hash, key, member.value);
-    return new Item(hash, node.range[0], heightAbove(members), members);
+    return hashItem(members, node.range[0]);
   }
 }
 
 /** Adds the keys of a hash, or of a list of hashes, that are not there yet. */
 function merge(members: Map<string, Item>, from: Item): void {
   for (const source of Array.isArray(from.value) ? (from.members?.values() ?? []) : [from]) {
-    if (source.members === undefined || Array.isArray(source.value)) {
+    if (!(source.members instanceof Map)) {
       throw new Refusal("Only a hash, or a list of hashes, can be merged with <<", source.offset);
     }
     for (const [key, member] of source.members) if (!members.has(key)) members.set(key, member);

@@ -1,9 +1,19 @@
 import { createRequire } from "node:module";
 import type * as Yaml from "yaml";
-import type { Place } from "./document.js";
 import { excerpt, Refusal } from "./input-error.js";
 import { limits, tooDeep } from "./limits.js";
-import { YamlConverter } from "./yaml-values.js";
+import { needRoomFor, watchMemory } from "./memory.js";
+import type { Item } from "./yaml-items.js";
+import { parseSimpleYaml } from "./yaml-simple.js";
+import { isKnownTag, YamlConverter } from "./yaml-values.js";
+
+/** What to do with a tag that is not of the core schema, such as `!Ref`. */
+export type YamlTags = "refuse" | "ignore";
+
+/** Bytes of heap that the library takes to compose a token that it has parsed. It cannot be stopped meanwhile. */
+const composingCost = 230;
+
+let library: typeof Yaml | undefined;
 
 const options: Yaml.ParseOptions & Yaml.DocumentOptions & Yaml.SchemaOptions = {
   schema: "core",
@@ -22,7 +32,16 @@ const tagFaults = new Set<Yaml.ErrorCode>(["TAG_RESOLVE_FAILED", "BAD_COLLECTION
 const controlCharacter = /[^\t\n -\uFFFF]/;
 
 /** Text pasted from a web page has these as indentation, or after `-` or a key, where they change the structure. */
-const noBreakSpaceAsSyntax = /(?<=^-?|^[\w-]+:)\u00A0/m;
+const noBreakSpace = /[\u00A0\u2007\u202F]/;
+
+/** Where plain text has a no-break space in place of syntax, or -1. After `key: `, no other key or item can start. */
+function pastedSpaceIn(text: string, followsKey: boolean): number {
+  if (!noBreakSpace.test(text)) return -1;
+  // French puts a space before a colon too, and then it is prose.
+  const syntax = followsKey ? /^\s|\n(?:-|[\w-]+:)?[^\S \t\n]/ : /^(?:-|.*?\S:)?[^\S \t\n]|\n(?:-|[\w-]+:)?[^\S \t\n]/;
+  const match = syntax.exec(text);
+  return match && noBreakSpace.test(match[0].slice(-1)) ? match.index + match[0].length - 1 : -1;
+}
 
 /** YAML as the library wants it, with the same lines and columns. Joined files have a mark at the start of a line. */
 export const normalizeYaml = (text: string): string => text.replace(/\r\n?/g, "\n").replace(/\n\uFEFF+/g, "\n");
@@ -30,20 +49,28 @@ export const normalizeYaml = (text: string): string => text.replace(/\r\n?/g, "\
 function* tokensOf(yaml: typeof Yaml, text: string): Generator<Yaml.CST.Token> {
   const parser = new yaml.Parser();
   let isPlain = false;
+  const step = watchMemory();
+  let followsKey = false;
   let tokens = 0;
   let faults = 0;
   for (const lexeme of new yaml.Lexer().lex(text)) {
     const offset = parser.offset;
-    const pasted = isPlain && lexeme.includes("\u00A0") ? lexeme.search(noBreakSpaceAsSyntax) : -1;
+    const pasted = isPlain ? pastedSpaceIn(lexeme, followsKey) : -1;
+    step();
     if (pasted >= 0)
       throw new Refusal("A no-break space is text in YAML. Use a plain space, or quotes", offset + pasted);
+    // Spaces, anchors and tags may stand between a key and its value.
+    if (lexeme !== yaml.CST.SCALAR && !/^[ \t&!]/.test(lexeme)) followsKey = lexeme === ":";
     isPlain = lexeme === yaml.CST.SCALAR && parser.stack.at(-1)?.type !== "block-scalar";
     for (const token of parser.next(lexeme)) {
       // In YAML 1.1, `no` is false and `010` is eight.
       if (token.type === "directive" && /^%YAML\s+1\.[01]\b/.test(token.source)) {
         throw new Refusal("Only YAML 1.2 is read, and older versions give values other meanings", token.offset);
       }
-      if (token.type === "document") [tokens, faults] = [0, 0];
+      if (token.type === "document") {
+        if (tokens > 1000) needRoomFor(tokens * composingCost);
+        [tokens, faults] = [0, 0];
+      }
       // Only the first fault of a document is reported, and each one costs the library a stack trace.
       if (token.type !== "error" || ++faults === 1) yield token;
     }
@@ -54,12 +81,32 @@ function* tokensOf(yaml: typeof Yaml, text: string): Generator<Yaml.CST.Token> {
     // Besides the open collections, the stack holds the document and a scalar.
     if (parser.stack.length > limits.yamlDepth + 2) throw tooDeep(limits.yamlDepth, offset);
   }
+  if (tokens > 1000) needRoomFor(tokens * composingCost);
   yield* parser.end();
 }
 
-function refusalFor({ code, message, pos: [start, end] }: Yaml.YAMLError, text: string): Refusal {
+/** The library makes an error for every fault, and most of the cost of one is its stack trace. */
+function* withoutStackTraces<Value>(values: Iterator<Value>): Generator<Value> {
+  for (;;) {
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    let next: IteratorResult<Value>;
+    try {
+      next = values.next();
+    } finally {
+      Error.stackTraceLimit = stackTraceLimit;
+    }
+    if (next.done) return;
+    yield next.value;
+  }
+}
+
+function refusalFor({ code, message, pos: [start, end] }: Yaml.YAMLError, text: string, tags?: YamlTags): Refusal {
   if (tagFaults.has(code)) {
-    return new Refusal(`The tag ${excerpt(text.slice(start, end))} is unknown or does not fit its value`, start);
+    const tag = text.slice(start, end);
+    const advice =
+      tags === "refuse" && !isKnownTag(tag) ? ". To read the value without it, use --yaml-tags ignore" : "";
+    return new Refusal(`The tag ${excerpt(tag)} is unknown or does not fit its value${advice}`, start);
   }
   if (text.startsWith("```", start)) return new Refusal("Expected a value, found a Markdown code fence", start);
   // The library quotes the input after a colon.
@@ -70,20 +117,26 @@ function refusalFor({ code, message, pos: [start, end] }: Yaml.YAMLError, text: 
  * The documents of normalized YAML, leaving out empty ones. A fault in one document is given in its place; one that
  * ends the reading is thrown.
  */
-export function* parseYaml(text: string): Generator<(Place & { readonly value: unknown }) | Refusal> {
+export function* parseYaml(text: string, tags?: YamlTags): Generator<Item | Refusal> {
   const control = text.search(controlCharacter);
   if (control >= 0) throw new Refusal("A control character must be written as an escape, in double quotes", control);
+  const simple = parseSimpleYaml(text);
+  if (simple) yield simple;
+  else yield* parseAnyYaml(text, tags);
+}
+
+/** Does the work of `parseYaml` with the library. */
+export function* parseAnyYaml(text: string, tags?: YamlTags): Generator<Item | Refusal> {
   // Loaded here because most runs read no YAML, and with `require` because `readOne` cannot wait.
-  const yaml: typeof Yaml = createRequire(import.meta.url)("yaml");
-  const converter = new YamlConverter(yaml);
-  for (const { contents, errors, warnings } of new yaml.Composer(options).compose(
-    tokensOf(yaml, text),
-    true,
-    text.length,
-  )) {
-    const fault = errors[0] ?? warnings.find(({ code }) => tagFaults.has(code));
+  library ??= createRequire(import.meta.url)("yaml") as typeof Yaml;
+  const converter = new YamlConverter(library);
+  const isFault = ({ code, pos }: Yaml.YAMLError): boolean =>
+    tagFaults.has(code) && (tags !== "ignore" || isKnownTag(text.slice(...pos)));
+  const documents = new library.Composer(options).compose(tokensOf(library, text), true, text.length);
+  for (const { contents, errors, warnings } of withoutStackTraces(documents)) {
+    const fault = errors[0] ?? warnings.find(isFault);
     try {
-      if (fault) throw refusalFor(fault, text);
+      if (fault) throw refusalFor(fault, text, tags);
       if (contents && (contents.range[0] < contents.range[1] || contents.tag)) yield converter.convert(contents);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

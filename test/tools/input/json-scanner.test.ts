@@ -30,14 +30,16 @@ test.each([
 test.each([
   ["{a: 1, 'a': 2}", '1:8: Duplicate key "a"'],
   ["[1 /* open", "1:4: This comment is not closed"],
+  ['{"path": "C:\\Program Files\\app"}', "1:13: This is not a valid escape. Write a backslash as \\\\"],
+  ["'D:\\École'", "1:4: This is not a valid escape. Write a backslash as \\\\"],
   ["{1: 2}", "1:2: Expected a key, found `1`"],
 ])("JSON5 %j is refused", async (text, message) => {
   expect(await read({ text })).toEqual([`<inline>:${message}`]);
 });
 
 test("JSON5 has its own literals", () => {
-  const text = "/* a */ {é$: [+1, -0xF, .5, 5., -Infinity, NaN,], \\u0062: 'x\"\\x41\\\r\n\\q', // b\n}";
-  expect(scanJson(text, "json5")).toEqual({ é$: [1, -15, 0.5, 5, -Infinity, NaN], b: 'x"Aq' });
+  const text = "/* a */ {é$: [+1, -0xF, .5, 5., -Infinity, NaN,], \\u0062: 'x\"\\x41\\\r\n\\-', // b\n}";
+  expect(scanJson(text, "json5")).toEqual({ é$: [1, -15, 0.5, 5, -Infinity, NaN], b: 'x"A-' });
 });
 
 const pieces = [
@@ -55,17 +57,22 @@ test.each([
   ["json", JSON],
   ["json5", JSON5],
 ] as const)("the scanner agrees with the usual parser of %s, but for its own checks", (dialect, usual) => {
-  function outcome(parse) {
+  function outcome(text, parse) {
     try {
       return { value: parse() };
     } catch (error: any) {
+      fc.pre(
+        dialect === "json" ||
+          !error.message.startsWith("This is not a valid escape") ||
+          !/\p{L}/u.test(text[error.offset + 1] ?? ""),
+      );
       fc.pre(!/^(Duplicate key|This number)/.test(error.message));
       return "refused";
     }
   }
   fc.assert(
     fc.property(edited, (text) => {
-      expect(outcome(() => scanJson(text, dialect))).toEqual(outcome(() => usual.parse(text)));
+      expect(outcome(text, () => scanJson(text, dialect))).toEqual(outcome(text, () => usual.parse(text)));
     }),
     { seed: 2, numRuns: 2000 },
   );

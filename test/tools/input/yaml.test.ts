@@ -13,6 +13,8 @@ test.each([
   ],
   ["- 5\u00a0km\n- '\u00a0'\n- |\n  \u00a0a\n", [["5\u00a0km", "\u00a0", "\u00a0a\n"]]],
   ["|\n\u00a0a\n", ["\u00a0a\n"]],
+  ["title: Note:\u00a0more words", [{ title: "Note:\u00a0more words" }]],
+  ["- Attention\u00a0:\u00a0oui\n- {a: &b c:\u00a0d}", [["Attention\u00a0:\u00a0oui", { a: "c:\u00a0d" }]]],
   ["[a: 1]", [[{ a: 1 }]]],
   ["---\n1\n---\n# nothing\n---\nnull\n---\n", [1, null]],
   ["%YAML 1.2\n---\na: 1\n\uFEFF---\n\uFEFFb: 2", [{ a: 1 }, { b: 2 }]],
@@ -44,6 +46,8 @@ test.each([
   ["a:\n\u00a0\u00a0b: 1", "2:1: A no-break space is text in YAML. Use a plain space, or quotes"],
   ["a:\u00a01", "1:3: A no-break space is text in YAML. Use a plain space, or quotes"],
   ["-\u00a01", "1:2: A no-break space is text in YAML. Use a plain space, or quotes"],
+  ["db:\n  max conns:\u00a010", "2:13: A no-break space is text in YAML. Use a plain space, or quotes"],
+  ["- /é.b:\u202f10", "1:8: A no-break space is text in YAML. Use a plain space, or quotes"],
   ["# nothing\n", " Holds no data"],
 ])("refuses %j", async (text, message) => {
   expect(await read({ text, name })).toEqual([`a.yaml:${message}`]);

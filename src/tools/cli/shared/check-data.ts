@@ -1,9 +1,10 @@
 import type { Result } from "../../../runtime/results/report.js";
-import { type Entry, InputError, readDocuments } from "../../input/index.js";
+import { type Entry, InputError, readDocuments, type YamlTags } from "../../input/index.js";
 import { dataSources } from "./data-sources.js";
 import { jsonReporter, type Reporter, textReporter } from "./reporters.js";
 import type { Context } from "./subcommand.js";
 import { Tally } from "./tally.js";
+import { withNumbersAsWritten } from "./written-numbers.js";
 
 /** A function with the return type `obj`. It gives a promise if the instance of `--config` is async. */
 export type Check = (data: unknown) => Result | Promise<Result>;
@@ -25,7 +26,11 @@ async function checkEntries(
       continue;
     }
     const answer = check(entry.value);
-    const result = answer instanceof Promise ? await answer : answer;
+    let result = answer instanceof Promise ? await answer : answer;
+    if (result.value !== entry.value) {
+      const written = withNumbersAsWritten(entry, result.value);
+      if (!Object.is(written, entry.value)) result = await check(written);
+    }
     if (result.valid) tally.valid++;
     else tally.invalid++;
     reporter.result(source, entry, result);
@@ -37,6 +42,7 @@ export async function checkData(context: Context, check: Check, printsValues: bo
   const { args, terminal } = context;
   const isForProgram = args.text("format") === "json";
   const reporter = (isForProgram ? jsonReporter : textReporter)(terminal, printsValues);
+  const yamlTags = (args.text("yaml-tags") ?? "refuse") as YamlTags;
   const tally = new Tally();
   let shownAt = Date.now();
   for (const source of await dataSources(context, args.operands.slice(1))) {
@@ -45,7 +51,7 @@ export async function checkData(context: Context, check: Check, printsValues: bo
       continue;
     }
     const countBefore = tally.total;
-    for await (const batch of readDocuments(source)) {
+    for await (const batch of readDocuments({ ...source, yamlTags })) {
       await checkEntries(source.name, batch.entries, check, reporter, tally);
       if (batch.format === "jsonl" && Date.now() - shownAt >= progressInterval) {
         terminal.showStatus(tally.progress(source.name, batch));

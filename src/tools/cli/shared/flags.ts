@@ -37,6 +37,12 @@ export const dataFlags: readonly Flag[] = [
   { name: "text", short: "t", value: "TEXT", repeats: true, summary: "A value that is plain text" },
   { name: "input-format", value: "FORMAT", choices: formats, summary: "How to read the files, whatever their names" },
   { ...formatFlag, choices: ["text", "json", "github"] },
+  {
+    name: "yaml-tags",
+    value: "ACTION",
+    choices: ["refuse", "ignore"],
+    summary: "What to do with YAML tags such as !Ref (default refuse)",
+  },
 ];
 
 export const rxFlag: Flag = { name: "rx", summary: "The schemas are Rx, not Sah" };
