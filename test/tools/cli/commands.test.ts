@@ -46,7 +46,10 @@ describe("the frame", () => {
     [["validate"], "sahc validate: SCHEMA is missing."],
     [["validate", "int", "--stirct"], 'sahc validate: Unknown option "--stirct". Did you mean "--strict"?'],
     [["validate", "int", "--data"], "sahc validate: --data needs a value: --data JSON."],
-    [["validate", "int", "--format", "jsno"], 'sahc validate: --format must be one of text, json, not "jsno". Did you'],
+    [
+      ["validate", "int", "--format", "jsno"],
+      'sahc validate: --format must be one of text, json, github, not "jsno". Did you',
+    ],
     [
       ["validate", "int", "--max-errors", "0"],
       'sahc validate: --max-errors must be a whole number from 1 up, not "0".',
