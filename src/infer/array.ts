@@ -129,7 +129,7 @@ export type List<Clauses, Which extends Side, Definitions, Seen> = "elems" exten
         >
     : Bare<"array", Which>
   : Items<
-      [keyof Clauses & (`${EachClause}.start` | "each_elem")] extends [never]
+      keyof Clauses & (`${EachClause}.start` | "each_elem") extends never
         ? Get<Clauses, "of", unknown>
         : After<Clauses, []>,
       Which,

@@ -18,14 +18,21 @@ export type On = true | 1 | "1" | "true" | "yes" | "on";
 /** The ways to write a flag that is off. */
 export type Off = false | 0 | "0" | "false" | "no" | "off" | "";
 
+/** A schema of the form `[name, clauses]`. The compiler tells this much faster than it matches a tuple. */
+export interface Pair<out Name, out Clauses = object> {
+  readonly 0: Name;
+  readonly 1: Clauses;
+  readonly length: 2;
+}
+
 /** A property's type, or `Otherwise` if there is no such property. */
 export type Get<Owner, Key, Otherwise = never> = Key extends keyof Owner ? Owner[Key] : Otherwise;
 
 /** Whether a clause set may have any of these keys. */
-export type Has<Clauses, Keys> = [keyof Clauses & Keys] extends [never] ? false : true;
+export type Has<Clauses, Keys> = keyof Clauses & Keys extends never ? false : true;
 
 /** Whether a flag is there and not known to be `State`. */
-export type Unless<Clauses, Key, State> = [Get<Clauses, Key>] extends [State] ? false : true;
+export type Unless<Clauses, Key, State> = Get<Clauses, Key> extends State ? false : true;
 
 /** `Base`, with the properties of `Changes` in place of its own. */
 export type Overlay<Base, Changes> = {

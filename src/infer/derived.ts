@@ -79,7 +79,7 @@ type DefaultName = "default" | DefaultRulesClause | `${"default" | DefaultRulesC
 
 type WithoutDefault<S> =
   Parts<S> extends [infer Head, infer Clauses]
-    ? [keyof Clauses & DefaultName] extends [never]
+    ? keyof Clauses & DefaultName extends never
       ? S
       : readonly [Head, Omit<Clauses, DefaultName>]
     : S;

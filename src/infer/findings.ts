@@ -1,5 +1,5 @@
 import type { TypeName } from "../model/type-names.js";
-import type { None } from "./basics.js";
+import type { Get, None, Pair } from "./basics.js";
 import type { CatalogueRules } from "./catalogue-rules.js";
 import type { CatalogueSchemas } from "./catalogue-schemas.js";
 import type { CoerceClause, DefaultRulesClause } from "./combine.js";
@@ -60,28 +60,48 @@ type Places<Owner> = Owner extends readonly unknown[]
     : keyof Owner & `${number}`
   : keyof Owner;
 
-type SettledOrOf = Settled | "of";
-type PlainOf = { readonly of: BuiltInType | readonly BuiltInType[] };
+type PlainPair = Pair<BuiltInType>;
 
-/** Whether a schema is sound at a glance. Most are, and passing over them keeps the search cheap. */
-type IsPlain<S> = S extends BuiltInType
-  ? true
-  : S extends readonly [BuiltInType, object]
-    ? keyof S[1] extends Settled
-      ? true
-      : keyof S[1] extends SettledOrOf
-        ? S[1] extends PlainOf
-          ? true
-          : false
-        : false
-    : false;
+/** How many levels a glance still takes in, after each. */
+interface Fewer {
+  3: 2;
+  2: 1;
+  1: 0;
+}
+
+/**
+ * `never` if a schema is sound at a glance: it has only built-in names, and holds others only by `keys` and `of`.
+ * Most are such, and passing over them keeps the search cheap.
+ */
+type Doubt<S, Levels = 3> = S extends string
+  ? S extends BuiltInType
+    ? never
+    : true
+  : S extends PlainPair
+    ? DoubtInSet<S[1], S[0], Levels>
+    : true;
+
+type DoubtInSet<Clauses, Head, Levels> = Clauses extends unknown
+  ? keyof Clauses extends Settled
+    ? never
+    : Levels extends keyof Fewer
+      ? keyof Clauses extends SettledOrHolding
+        ? Doubt<HeldByKeys<Get<Clauses, "keys">> | HeldByOf<Get<Clauses, "of">, Head>, Fewer[Levels]>
+        : true
+      : true
+  : never;
+
+type SettledOrHolding = Settled | "keys" | "of";
+type Branching = `${"any" | "all"}${"" | "*"}`;
+type HeldByKeys<Keys> = Keys extends unknown ? Keys[keyof Keys] : never;
+type HeldByOf<Value, Head> = Head extends Branching ? Get<Value, number, Value> : Value;
 
 /** Each member of a hash or a list of schemas. */
 export type Schemas<Owner, At extends Path, Key = Places<Owner>> = Owner extends object
   ? Key extends keyof Owner
-    ? IsPlain<Owner[Key]> extends true
-      ? never
-      : Finding<"schema", Owner[Key], [...At, Key]>
+    ? true extends Doubt<Owner[Key]>
+      ? Finding<"schema", Owner[Key], [...At, Key]>
+      : never
     : never
   : never;
 
@@ -107,7 +127,7 @@ type InParts<Parts, At extends Path, Index = Places<Parts>> = Index extends keyo
   : never;
 
 /** `of` takes a list for `any` and `all`. Under a named schema only its form can tell. */
-type InOf<Value, Head, At extends Path> = Head extends `${"any" | "all"}${"" | "*"}`
+type InOf<Value, Head, At extends Path> = Head extends Branching
   ? Schemas<Value, At>
   : Head extends `${"array" | "hash"}${"" | "*"}`
     ? Finding<"schema", Value, At>
@@ -179,7 +199,7 @@ type AsUsual<Name extends string, Keys, Names extends AnyNames> = Name extends (
     : Names["ownClauses"]
 )
   ? never
-  : [Keys & `${Name}.${"op" | "is_expr"}`] extends [never]
+  : Keys & `${Name}.${"op" | "is_expr"}` extends never
     ? Name
     : never;
 
@@ -242,6 +262,8 @@ export type Inside<Part, Names extends AnyNames> = Part extends Finding
   ? string extends Part["subject"]
     ? never
     : Part["kind"] extends "schema"
-      ? InSchema<Part["subject"], Names>
+      ? true extends Doubt<Part["subject"]>
+        ? InSchema<Part["subject"], Names>
+        : never
       : InSets<Part["subject"], unknown, Names, []>
   : never;

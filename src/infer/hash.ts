@@ -21,7 +21,7 @@ type Listed<List> = List extends readonly [unknown, ...unknown[]]
 type Having<Keys, Wanted, Which extends Side, Definitions, Among = PropertyKey> = Keys extends unknown
   ? string extends keyof Keys
     ? never
-    : EachHaving<Keys, [Wanted] extends [never] ? never : keyof Keys & Among, Wanted, Which, Definitions>
+    : EachHaving<Keys, Wanted extends unknown ? keyof Keys & Among : never, Wanted, Which, Definitions>
   : never;
 
 type EachHaving<Keys, Key extends keyof Keys, Wanted, Which extends Side, Definitions> = Key extends unknown

@@ -1,6 +1,6 @@
 import type { Get, Has, Off, Present, Side, Unless } from "./basics.js";
 import type { DefaultRulesClause } from "./combine.js";
-import type { IdleForPresence, Lean, Resolve } from "./resolve.js";
+import type { IdleForPresence, Lean, Resolve, Resolved } from "./resolve.js";
 import type { EarlyNull } from "./rules.js";
 
 /** The clauses that may replace nil. `"~default"` stands for a default that is an expression. */
@@ -53,27 +53,24 @@ type OutputPresence<Clauses, Required, Definitions> =
         ? "filled"
         : "optional";
 
-type PresenceOf<Resolved, Which extends Side, Definitions> = Resolved extends [
-  infer Type,
-  infer Clauses,
-  infer Required,
-]
-  ? Type extends "unknown"
-    ? Which extends "output"
-      ? "optional"
-      : "filled"
-    : [keyof Clauses & DefaultClause] extends [never]
-      ? Required extends true
-        ? "required"
-        : "optional"
-      : MayDefault<Clauses> extends false
+type PresenceOf<Found, Which extends Side, Definitions> =
+  Found extends Resolved<infer Type, infer Clauses, infer Required>
+    ? Type extends "unknown"
+      ? Which extends "output"
+        ? "optional"
+        : "filled"
+      : keyof Clauses & DefaultClause extends never
         ? Required extends true
           ? "required"
           : "optional"
-        : Which extends "output"
-          ? OutputPresence<Clauses, Required, Definitions>
-          : "filled"
-  : never;
+        : MayDefault<Clauses> extends false
+          ? Required extends true
+            ? "required"
+            : "optional"
+          : Which extends "output"
+            ? OutputPresence<Clauses, Required, Definitions>
+            : "filled"
+    : never;
 
 /**
  * What becomes of a missing member with this schema. `"required"`: `keys.req` refuses it. `"filled"`: a default

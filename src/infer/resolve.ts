@@ -1,15 +1,24 @@
 import type { TypeName } from "../model/type-names.js";
-import type { Get, None, On, Overlay, Side } from "./basics.js";
+import type { Get, None, On, Overlay, Pair, Side } from "./basics.js";
 import type { CatalogueSchemas } from "./catalogue-schemas.js";
 import type { Certain } from "./certain.js";
 import type { CombineSets, MemberClause, RequiredKeysClause } from "./combine.js";
 import type { MergeSets } from "./merge.js";
 import type { PlainClauses } from "./schema.js";
 
+/** A built-in type, the clauses that surely hold, and whether nil is refused. A tuple would cost more to take apart. */
+export interface Resolved<out Type, out Clauses, out Required> {
+  type: Type;
+  clauses: Clauses;
+  required: Required;
+}
+
 /** What a schema that cannot be read resolves to. */
-export type Opaque = [type: "unknown", clauses: None, required: false];
+export type Opaque = Resolved<"unknown", None, false>;
 
 type Heads = { [Type in TypeName as Type | `${Type}*`]: Type };
+
+type BuiltInPair = Pair<keyof Heads>;
 
 /** The keys that can be taken at their word. Most schemas have no others, and skip all the work below. */
 type Regular = Exclude<keyof PlainClauses<never>, "clause" | "clset" | "if" | "prefilters.temp"> | `${string}.err_msg`;
@@ -31,14 +40,24 @@ export type IdleForType = Exclude<Regular, TypeClause>;
 /** The keys that do not bear on presence. */
 export type IdleForPresence = Exclude<Regular, PresenceClause>;
 
-/** Just the type name of a schema whose clauses are all `Idle`. The compiler works out a name only once. */
-export type Lean<S, Idle> = S extends readonly [infer Head extends keyof Heads, infer Clauses extends object]
-  ? Clauses extends unknown
-    ? keyof Clauses extends Idle
-      ? Head
-      : S
-    : never
-  : S;
+/**
+ * Just the type name of a schema whose clauses are all `Idle`, or the name and the one usual clause that is not. Each
+ * literal has a type of its own, but these are shared, and the compiler works each out only once.
+ */
+export type Lean<S, Idle> = S extends BuiltInPair ? LeanPair<S, S[0], S[1], Idle> : S;
+
+type LeanPair<S, Head, Clauses, Idle> = Clauses extends unknown
+  ? keyof Clauses extends Idle
+    ? Head
+    : Exclude<keyof Clauses, Idle> extends "of"
+      ? Alone<S, Head, Clauses, "of">
+      : Exclude<keyof Clauses, Idle> extends "default"
+        ? Alone<S, Head, Clauses, "default">
+        : S
+  : never;
+
+type Alone<S, Head, Clauses, Name extends string> =
+  Clauses extends Record<Name, infer Argument> ? Pair<Head, Record<Name, Argument>> : S;
 
 /** The clauses of a flat list. */
 export type Pairs<List, Clauses = None> = List extends []
@@ -77,7 +96,7 @@ type Lineage<Written, Own, Sets extends unknown[] = []> = Written extends [infer
 
 type Finish<Type, Clauses> = Clauses extends unknown
   ? Certain<Clauses> extends infer Sure extends object
-    ? [Type, Sure, Sure extends { req: On } ? true : false]
+    ? Resolved<Type, Sure, Sure extends { req: On } ? true : false>
     : Opaque
   : never;
 
@@ -89,13 +108,15 @@ type InFull<S, Which extends Side, Definitions> = string extends S
   ? Opaque
   : FromLineage<Lineage<Normal<S>, Get<Definitions, "schemas", None>>, Which>;
 
-/** A schema as `[built-in type, the clauses that surely hold, whether it refuses nil]`. */
+/** Any form of schema as `Resolved`. */
 export type Resolve<S, Which extends Side, Definitions> = S extends keyof Heads
-  ? [Heads[S], None, S extends TypeName ? false : true]
-  : S extends readonly [infer Head extends keyof Heads, infer Clauses extends object]
-    ? Clauses extends unknown
-      ? keyof Clauses extends Regular
-        ? [Heads[Head], Clauses, Head extends TypeName ? (Clauses extends { req: On } ? true : false) : true]
-        : InFull<[Head, Clauses], Which, Definitions>
-      : never
+  ? Resolved<Heads[S], None, S extends TypeName ? false : true>
+  : S extends BuiltInPair
+    ? ResolvePair<S[0], S[1], Which, Definitions>
     : InFull<S, Which, Definitions>;
+
+type ResolvePair<Head extends keyof Heads, Clauses, Which extends Side, Definitions> = Clauses extends unknown
+  ? keyof Clauses extends Regular
+    ? Resolved<Heads[Head], Clauses, Head extends TypeName ? (Clauses extends { req: On } ? true : false) : true>
+    : InFull<[Head, Clauses], Which, Definitions>
+  : never;

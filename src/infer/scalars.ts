@@ -95,7 +95,7 @@ type LaxChoices<Type, Value> = Type extends "str"
 type TextOfAnyNumber<Text> = `${number}` extends Text ? number : never;
 
 /** The values of a type that has no members. */
-export type Scalar<Type, Clauses, Which extends Side> = [keyof Clauses & ("is" | "in" | "is_true")] extends [never]
+export type Scalar<Type, Clauses, Which extends Side> = keyof Clauses & ("is" | "in" | "is_true") extends never
   ? Clauses extends { isa: infer Class }
     ? Global<Class, object>
     : Bare<Type, Which>

@@ -70,7 +70,7 @@ type Demands<Part, Names extends AnyNames> = Part extends Finding
 type Corrected<Parts, Names extends AnyNames> = Demands<Parts, Names> extends (demand: infer All) => void ? All : never;
 
 /** Hides the search from the compiler, which would follow it without end for a generic schema. */
-type Outcome<Parts, Names extends AnyNames> = [Verdict<Parts, Names>] extends ["typo"] ? "typo" : string;
+type Outcome<Parts, Names extends AnyNames> = Verdict<Parts, Names> extends "typo" ? "typo" : string;
 
 /**
  * `Written`, which editors complete as `Offered`, unless it has a typo. A generic schema has no outcome yet, so it must

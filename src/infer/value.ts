@@ -3,7 +3,7 @@ import type { Get, Has, None, On, Present, Side } from "./basics.js";
 import type { CoerceClause, Combine, Unsure } from "./combine.js";
 import type { Hash } from "./hash.js";
 import type { DefaultClause, KeepsNull, MayDefault, ReplacesNil } from "./presence.js";
-import type { IdleForType, Lean, Resolve } from "./resolve.js";
+import type { IdleForType, Lean, Resolve, Resolved } from "./resolve.js";
 import type { EarlyInput, EarlyNull, Filtered, OwnLaxForms } from "./rules.js";
 import type { Bare, Choices, Scalar } from "./scalars.js";
 
@@ -25,27 +25,24 @@ type Interrupts<Clauses, Next, Which> =
   | Has<Clauses, "postfilters" | (Which extends "output" ? never : "re_keys" | keyof Unsure)>
   | Has<Next, EarlyClause | "elems" | keyof Unsure>;
 
-type Link<Current, Next, Later, Which extends Side, Definitions, Seen> = Current extends [
-  infer Type,
-  infer Clauses,
-  infer Required,
-]
-  ? Next extends [infer NextType, infer NextClauses, infer NextRequired]
-    ? [NextType, Interrupts<Clauses, NextClauses, Which>] extends [Exclude<Type, "any" | "all">, false]
-      ? Chain<
-          [Type, Combine<Clauses, NextClauses, Which>, Required extends true ? true : NextRequired],
-          Later,
-          Which,
-          Definitions,
-          Seen
-        >
-      : Which extends "output"
-        ?
-            | Chain<Next, Later, Which, Definitions, Seen>
-            | (NextRequired extends true ? never : null & Whole<Current, Which, Definitions, never, Seen>)
-        : Whole<Current, Which, Definitions, never, Seen>
-    : never
-  : never;
+type Link<Current, Next, Later, Which extends Side, Definitions, Seen> =
+  Current extends Resolved<infer Type, infer Clauses, infer Required>
+    ? Next extends Resolved<infer NextType, infer NextClauses, infer NextRequired>
+      ? [NextType, Interrupts<Clauses, NextClauses, Which>] extends [Exclude<Type, "any" | "all">, false]
+        ? Chain<
+            Resolved<Type, Combine<Clauses, NextClauses, Which>, Required extends true ? true : NextRequired>,
+            Later,
+            Which,
+            Definitions,
+            Seen
+          >
+        : Which extends "output"
+          ?
+              | Chain<Next, Later, Which, Definitions, Seen>
+              | (NextRequired extends true ? never : null & Whole<Current, Which, Definitions, never, Seen>)
+          : Whole<Current, Which, Definitions, never, Seen>
+      : never
+    : never;
 
 /** The values of `any` and `all`. Nil never reaches a branch. */
 type Branches<Type, Schemas, Which extends Side, Definitions, Seen> = [Schemas] extends [Seen]
@@ -116,23 +113,20 @@ type Accepted<Type, Clauses, Required, Which extends Side, Definitions, Nil, See
             : Nil)
   : never;
 
-type Whole<Resolved, Which extends Side, Definitions, Nil, Seen> = Resolved extends [
-  infer Type,
-  infer Clauses,
-  infer Required,
-]
-  ? Type extends "unknown"
-    ? unknown
-    : [keyof Clauses & Converting] extends [never]
-      ? Required extends true
-        ? Constrained<Type, Clauses, Which, Definitions, Seen> | Extra<Type, Which, Definitions>
-        : [Type, keyof Clauses & ("of" | "is" | "in"), null] extends ["any" | "all", never, Nil]
-          ? unknown
-          : Constrained<Type, Clauses, Which, Definitions, Seen> | Extra<Type, Which, Definitions> | Nil
-      : Which extends "output"
-        ? Output<Type, Clauses, Required, Definitions, Nil, Seen>
-        : Accepted<Type, Clauses, Required, Which, Definitions, Nil, Seen> | Extra<Type, Which, Definitions>
-  : never;
+type Whole<Found, Which extends Side, Definitions, Nil, Seen> =
+  Found extends Resolved<infer Type, infer Clauses, infer Required>
+    ? Type extends "unknown"
+      ? unknown
+      : keyof Clauses & Converting extends never
+        ? Required extends true
+          ? Constrained<Type, Clauses, Which, Definitions, Seen> | Extra<Type, Which, Definitions>
+          : [Type, keyof Clauses & ("of" | "is" | "in"), null] extends ["any" | "all", never, Nil]
+            ? unknown
+            : Constrained<Type, Clauses, Which, Definitions, Seen> | Extra<Type, Which, Definitions> | Nil
+        : Which extends "output"
+          ? Output<Type, Clauses, Required, Definitions, Nil, Seen>
+          : Accepted<Type, Clauses, Required, Which, Definitions, Nil, Seen> | Extra<Type, Which, Definitions>
+    : never;
 
 type Extra<Type, Which extends Side, Definitions> = Which extends "lax" ? OwnLaxForms<Type, Definitions> : never;
 
