@@ -46,6 +46,21 @@ function pastedSpaceIn(text: string, followsKey: boolean): number {
 /** YAML as the library wants it, with the same lines and columns. Joined files have a mark at the start of a line. */
 export const normalizeYaml = (text: string): string => text.replace(/\r\n?/g, "\n").replace(/\n\uFEFF+/g, "\n");
 
+/** Lists grow with room to spare, which in a long collection is most of what the library holds for each member. */
+function trimFinishedMember(open: Yaml.CST.Token | undefined): void {
+  if (open === undefined || !("items" in open) || open.items.length < 100) return;
+  const index = open.items.length - 3;
+  const member = open.items[index] as Yaml.CST.CollectionItem;
+  member.start = member.start.slice();
+  if (member.sep) member.sep = member.sep.slice();
+  if (open.type !== "flow-collection" || open.start.source !== "[") return;
+  // In a list, the library holds a value as a key until the end. It then deletes the keys, which makes objects larger.
+  const { start, key, sep, value } = member;
+  if (key && !value && sep?.length === 0 && start.every(({ type }) => type !== "explicit-key-ind")) {
+    open.items[index] = { start, value: key };
+  }
+}
+
 function* tokensOf(yaml: typeof Yaml, text: string): Generator<Yaml.CST.Token> {
   const parser = new yaml.Parser();
   let isPlain = false;
@@ -53,6 +68,16 @@ function* tokensOf(yaml: typeof Yaml, text: string): Generator<Yaml.CST.Token> {
   let followsKey = false;
   let tokens = 0;
   let faults = 0;
+
+  function* handOver(token: Yaml.CST.Token): Generator<Yaml.CST.Token> {
+    if (token.type !== "document") return yield token;
+    if (tokens > 1000) needRoomFor(tokens * composingCost);
+    [tokens, faults] = [0, 0];
+    yield token;
+    // The document has been composed, and its tokens would otherwise stay in memory while it is converted.
+    delete token.value;
+  }
+
   for (const lexeme of new yaml.Lexer().lex(text)) {
     const offset = parser.offset;
     const pasted = isPlain ? pastedSpaceIn(lexeme, followsKey) : -1;
@@ -67,22 +92,18 @@ function* tokensOf(yaml: typeof Yaml, text: string): Generator<Yaml.CST.Token> {
       if (token.type === "directive" && /^%YAML\s+1\.[01]\b/.test(token.source)) {
         throw new Refusal("Only YAML 1.2 is read, and older versions give values other meanings", token.offset);
       }
-      if (token.type === "document") {
-        if (tokens > 1000) needRoomFor(tokens * composingCost);
-        [tokens, faults] = [0, 0];
-      }
       // Only the first fault of a document is reported, and each one costs the library a stack trace.
-      if (token.type !== "error" || ++faults === 1) yield token;
+      if (token.type !== "error" || ++faults === 1) yield* handOver(token);
     }
     if (lexeme.charAt(0) > " " && ++tokens > limits.yamlTokens) {
       const limit = limits.yamlTokens.toLocaleString("en");
       throw new Refusal(`This document has more than the limit of ${limit} tokens`, offset);
     }
+    trimFinishedMember(parser.stack.at(-1));
     // Besides the open collections, the stack holds the document and a scalar.
     if (parser.stack.length > limits.yamlDepth + 2) throw tooDeep(limits.yamlDepth, offset);
   }
-  if (tokens > 1000) needRoomFor(tokens * composingCost);
-  yield* parser.end();
+  for (const token of parser.end()) yield* handOver(token);
 }
 
 /** The library makes an error for every fault, and most of the cost of one is its stack trace. */

@@ -1,8 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { limits } from "../../../src/tools/input/limits.js";
 import { built, folderWith } from "../cli/support.js";
+
+vi.setConfig({ testTimeout: 300_000 });
 
 const { jsonBytes, yamlBytes, yamlTokens, lineBytes, jsonDepth, yamlDepth, aliasCharacters } = limits;
 

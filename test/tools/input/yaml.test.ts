@@ -75,6 +75,15 @@ test("a document is limited in tokens, before it can exhaust memory", () => {
   );
 });
 
+test("a long flow list keeps the meaning of each kind of member", () => {
+  const { value } = readOne({ text: `&a [${"1, a: b, ? c, [d], &e f, *e , !!str 2,\n ".repeat(50)}]`, name });
+  expect(value).toEqual(
+    Array(50)
+      .fill([1, { a: "b" }, { c: null }, ["d"], "f", "f", "2"])
+      .flat(),
+  );
+});
+
 test("nesting is limited, in blocks and through aliases too", () => {
   const message = "Nested deeper than the limit of 500 levels";
   expect(JSON.stringify(readOne({ text: `${"- ".repeat(500)}1`, name }).value)).toHaveLength(1001);
