@@ -1,6 +1,7 @@
 import { type Code, call, js } from "../src/model/code/index.js";
 import { zoneArguments } from "../src/model/options/index.js";
 import { dateFromCount, dateFromEnglish } from "../src/runtime/rules/dates.js";
+import { dateFromNatural } from "../src/runtime/rules/natural-dates.js";
 import {
   dateFromEpoch,
   dateFromText,
@@ -38,6 +39,19 @@ const epochRule = <const Name extends string>(name: Name, summary: string, coerc
     takes: ["number", "string"],
     precludes: [/^From_float::epoch/],
     coerce,
+  }) as const;
+
+/** A rule that reads dates told from the present, in `timeZone` or else in that of the options. */
+const naturalRule = <const Name extends string>(name: Name, summary: string, timeZone?: string) =>
+  ({
+    name,
+    types: families.dates,
+    summary,
+    takes: "string",
+    priority: 60,
+    precludes: [/^From_str::natural/],
+    coerce: ({ data, options }: RuleContext): Code =>
+      call(dateFromNatural, data, ...zoneArguments({ ...options, timeZone: timeZone ?? options.timeZone })),
   }) as const;
 
 const plausibleSeconds = ({ data }: RuleContext): Code => call(dateFromEpoch, data);
@@ -79,6 +93,13 @@ export const timeRules = [
     takes: "string",
     coerce: ({ data, options }) => call(dateFromEnglish, data, ...zoneArguments(options)),
   }),
+  naturalRule(
+    "From_str::natural",
+    "Words such as tomorrow at 5pm and 2 days ago, and all that From_str::date_parse reads",
+  ),
+  naturalRule("From_str::natural_local", "Another name for From_str::natural"),
+  naturalRule("From_str::natural_utc", "From_str::natural in UTC", "UTC"),
+  naturalRule("From_str::natural_jakarta", "From_str::natural in the time of Jakarta", "Asia/Jakarta"),
   reading("From_float::seconds", "duration", "A number of seconds, as text", readNumber),
   reading("From_str::iso8601", "duration", "ISO 8601 text such as PT1H30M", secondsFromIsoDuration),
   reading("From_str::hms", "duration", "Clock text such as 1:30:00", secondsFromClock),

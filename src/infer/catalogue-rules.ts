@@ -91,6 +91,10 @@ export interface CatalogueRules {
     "From_float::epoch_always_jakarta": { takes: ["number", "string"] };
     "From_str::iso8601": { takes: "string" };
     "From_str::date_parse": { takes: "string" };
+    "From_str::natural": { takes: "string" };
+    "From_str::natural_local": { takes: "string" };
+    "From_str::natural_utc": { takes: "string" };
+    "From_str::natural_jakarta": { takes: "string" };
     "From_float::seconds": { takes: "string" };
     "From_str::hms": { takes: "string" };
     "From_str::human": { takes: "string" };

@@ -101,6 +101,11 @@ export const ruleSummaries = (): Readonly<Record<string, string>> => ({
   "coerce.date.From_float::epoch_always_local": "Autre nom pour From_float::epoch_always",
   "coerce.date.From_float::epoch_always_jakarta": "Autre nom pour From_float::epoch_always",
   "coerce.date.From_str::iso8601": "Un texte ISO 8601, dans le fuseau de l’option timeZone s’il n’a pas de décalage",
+  "coerce.date.From_str::natural":
+    "Des mots anglais comme tomorrow at 5pm ou 2 days ago, et tout ce que lit From_str::date_parse",
+  "coerce.date.From_str::natural_local": "Autre nom pour From_str::natural",
+  "coerce.date.From_str::natural_utc": "From_str::natural en UTC",
+  "coerce.date.From_str::natural_jakarta": "From_str::natural à l’heure de Jakarta",
   "coerce.date.From_str::date_parse":
     "Un texte ISO 8601, une date d’en-tête HTTP ou de courriel, ou une forme telle que 2031/5/9 ou une date en anglais",
   "coerce.duration.From_float::seconds": "Un nombre de secondes, en texte",

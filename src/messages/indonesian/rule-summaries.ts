@@ -91,6 +91,11 @@ export const ruleSummaries = (): Readonly<Record<string, string>> => ({
   "coerce.date.From_float::epoch_always_local": "Nama lain untuk From_float::epoch_always",
   "coerce.date.From_float::epoch_always_jakarta": "Nama lain untuk From_float::epoch_always",
   "coerce.date.From_str::iso8601": "Teks ISO 8601, dalam zona opsi timeZone jika tanpa selisih waktu",
+  "coerce.date.From_str::natural":
+    "Kata bahasa Inggris seperti tomorrow at 5pm dan 2 days ago, dan semua yang dibaca From_str::date_parse",
+  "coerce.date.From_str::natural_local": "Nama lain untuk From_str::natural",
+  "coerce.date.From_str::natural_utc": "From_str::natural dalam UTC",
+  "coerce.date.From_str::natural_jakarta": "From_str::natural dalam waktu Jakarta",
   "coerce.date.From_str::date_parse":
     "Teks ISO 8601, tanggal dari tajuk HTTP dan surel, serta bentuk seperti 2031/5/9 atau tanggal berbahasa Inggris",
   "coerce.duration.From_float::seconds": "Jumlah detik, sebagai teks",
