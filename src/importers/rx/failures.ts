@@ -25,6 +25,15 @@ export interface Failure {
   readonly value: unknown;
   /** The keys that are missing or unexpected. Empty for other failures. */
   readonly keys: string[];
+  /** `errorString`, `dataString` and `checkString` together. It is also what `String(failure)` gives. */
+  stringify(): string;
+}
+
+/** Adds the string form out of sight, so that a failure still equals, spreads and serializes as a plain hash. */
+function withStringForm(fields: Omit<Failure, "stringify">): Failure {
+  const value = (): string => `${fields.dataString}: ${fields.errorString} (${fields.checkString})`;
+  const method = { value, writable: true, configurable: true };
+  return Object.defineProperties(fields, { stringify: method, toString: method }) as Failure;
 }
 
 /** What `assertValid` throws: a `ValidationError` that also has the failures in Rx's terms. */
@@ -41,6 +50,11 @@ export class FailureSet extends ValidationError {
       })),
     );
     this.failures = failures;
+  }
+
+  /** The string form of every failure, one to a line. */
+  stringify(): string {
+    return this.failures.join("\n");
   }
 }
 
@@ -135,7 +149,7 @@ export function failuresOf(
     const checkPath = site.lineage.flatMap(({ link }) => link.steps);
     if (sortKeys) keys.sort(textOrder);
     const sentence = errorType === "missing" ? "requiredKeys" : "forbiddenKeys";
-    return {
+    return withStringForm({
       errorString: keys.length === 0 ? message : wording.say(sentence, { keys: wording.showAll(keys, "plain") }),
       errorTypes: [errorType],
       dataPath: path,
@@ -144,6 +158,6 @@ export function failuresOf(
       checkString: formatPath(["schema", ...checkPath]),
       value: path.reduce((container, key) => (container as Hash)[key], data),
       keys,
-    };
+    });
   });
 }

@@ -1,3 +1,4 @@
+import { deepStrictEqual } from "node:assert";
 import { describe, expect, it } from "vitest";
 import { Rx } from "../../../src/api/rx/index.js";
 import { translateRx } from "../../../src/importers/rx/translate.js";
@@ -105,6 +106,41 @@ describe("failures", () => {
     expect(attempt).toThrow(
       expect.objectContaining({ errors: [{ ...issue, schemaPath: "#/required/lines/contents" }] }),
     );
+  });
+
+  it("print as the place in the data, the error and the place in the schema", () => {
+    const [failure] = failuresOf(new Rx().makeSchema(order), { lines: ["x"], buyer: "" });
+    const text = "data.lines[0]: Not of type number (schema.required.lines.contents)";
+    expect([failure.stringify(), String(failure), `${failure}`]).toEqual([text, text, text]);
+  });
+
+  it("are plain hashes of their fields to equality, copying and JSON", () => {
+    const [failure] = failuresOf(new Rx().makeSchema("//int"), "x");
+    const fields = {
+      errorString: "Not of type integer",
+      errorTypes: ["type"],
+      dataPath: [],
+      dataString: "data",
+      checkPath: [],
+      checkString: "schema",
+      value: "x",
+      keys: [],
+    };
+    for (const seen of [failure, { ...failure }, structuredClone(failure), JSON.parse(JSON.stringify(failure))]) {
+      deepStrictEqual(seen, fields);
+    }
+  });
+
+  it("all have a line in their set's string form, while its message stops at ten", () => {
+    expect.assertions(3);
+    try {
+      new Rx().makeSchema(numbers).assertValid(Array(12).fill("x"));
+    } catch (error: any) {
+      const lines = Array.from({ length: 12 }, (_, index) => `[${index}]: Not of type number`);
+      expect(error.stringify()).toBe(lines.map((line) => `data${line} (schema.contents)`).join("\n"));
+      expect(error.message).toBe([...lines.slice(0, 10), "…"].join("\n"));
+      expect(String(error)).toBe(`ValidationError: ${error.message}`);
+    }
   });
 
   it("follow the data's order, or the keys' under sortKeys", () => {
