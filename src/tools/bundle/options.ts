@@ -14,7 +14,7 @@ import type { JsonSchemaOptions } from "../schema-files/options.js";
 /** What to bundle and how. A setting of `genValidator` given here overrides that of the instance. */
 export interface BundleOptions extends Partial<Settings>, JsonSchemaOptions {
   /**
-   * JSON, JSON5 or YAML files, which may refer to each other. Each is a hash of name to schema, or else each is a JSON
+   * JSON, JSON5, YAML or TOML files, which may refer to each other. Each is a hash of name to schema, or else each is a JSON
    * Schema or an OpenAPI document, of which `FILE#NAME` takes one schema. A `.ts`, `.mts`, `.js`, `.mjs` or `.cjs`
    * file is run, and gives the schemas that it exports.
    */

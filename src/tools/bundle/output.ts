@@ -13,7 +13,7 @@ export interface Target {
 /** Reads the extension of `out`. */
 export function targetOf(out: string | undefined): Target {
   if (out === undefined) return { format: "esm" };
-  if (/\.d(?:\.(?:json5?|ya?ml))?\.[cm]?ts$/i.test(out)) return { format: "declarations" };
+  if (/\.d(?:\.(?:json5?|ya?ml|toml))?\.[cm]?ts$/i.test(out)) return { format: "declarations" };
   if (/\.m?ts$/i.test(out)) return { format: "ts" };
   const [, stem, kind] = /^(.*)\.([cm]?)js$/is.exec(out) ?? [];
   if (kind === undefined) throw new BundleError(`${out}: The name must end in .js, .mjs, .cjs or .ts.`);

@@ -24,7 +24,7 @@ const { files, schemas, out, check, minify, ...sharedReaders } = bundleReaders;
 const readers: OptionReaders<PluginOptions> = { ...sharedReaders, declarations: flagOption, precompile: flagOption };
 
 /** Vite adds these queries by itself. One of the user's, such as `?raw`, asks for something other than validators. */
-const schemaFile = /(\.sah)\.(json5?|ya?ml)(?:[?&](?:import|[tv]=\w+))*$/i;
+const schemaFile = /(\.sah)\.(json5?|ya?ml|toml)(?:[?&](?:import|[tv]=\w+))*$/i;
 
 function pluginFor(given: PluginOptions | undefined): UnpluginOptions {
   const { declarations, precompile, ...options } = readOptions(given, readers);
