@@ -1,7 +1,17 @@
-import { call, js } from "../src/model/code/index.js";
+import { type Code, call, js } from "../src/model/code/index.js";
 import { readPercentage, readShare } from "../src/runtime/rules/numbers.js";
+import { readDataSize, readEnglishNumber } from "../src/runtime/rules/quantities.js";
 import { readBoolean } from "../src/runtime/values/scalars.js";
-import { defineCoerceRule } from "../src/vocabulary/definition/rules.js";
+import { defineCoerceRule, type RuleContext } from "../src/vocabulary/definition/rules.js";
+
+const numberRule = <const Name extends string>(name: Name, summary: string, read: (text: string) => unknown) =>
+  ({
+    name,
+    types: ["int", "num", "float"],
+    summary,
+    takes: "string",
+    coerce: ({ data }: RuleContext): Code => call(read, data),
+  }) as const;
 
 /** The rules of booleans and numbers. */
 export const scalarRules = [
@@ -46,4 +56,7 @@ export const scalarRules = [
     takes: ["string", "number"],
     coerce: ({ data, fail }) => js`${readShare}(${data}, ${fail("share")})`,
   }),
+  numberRule("From_str::num_en", "A number with commas, such as 12,345.6", readEnglishNumber),
+  numberRule("From_str::suffix_datasize", "A size in bytes; as in Perl, KB is 1024 and KiB is 1000", readDataSize),
+  numberRule("From_str::suffix_filesize", "Another name for From_str::suffix_datasize", readDataSize),
 ] as const;

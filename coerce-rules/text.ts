@@ -34,7 +34,8 @@ export const textRules = [
     name: "From_str::comma_sep",
     types: "array",
     summary: "Comma-separated text; each item is trimmed, and empty items at the end are dropped",
-    takes: "string",
-    coerce: ({ data }) => call(splitAtCommas, data),
+    // To Perl a number is text too, so it is a list of one.
+    takes: ["string", "number"],
+    coerce: ({ data }) => js`${splitAtCommas}(String(${data}))`,
   }),
 ] as const;

@@ -1,5 +1,5 @@
 import { type Code, call, js } from "../src/model/code/index.js";
-import { caselessKey, numberKey, textKey, withoutNil } from "../src/runtime/rules/arrays.js";
+import { caselessKey, isSequence, numberKey, textKey, withoutNil } from "../src/runtime/rules/arrays.js";
 import { withoutRepeats } from "../src/runtime/values/distinct.js";
 import { defineFilter, type RuleContext } from "../src/vocabulary/definition/rules.js";
 
@@ -18,6 +18,16 @@ function checkDistinct(context: RuleContext, ...key: Key[]): Code {
     ? js`${isDistinct} ? ${fail("unique.not")} : ${data}`
     : js`${isDistinct} ? ${data} : ${fail("unique")}`;
 }
+
+/** A check of the order of numbers. `follows` writes the test of two neighbours. */
+const orderCheck = <const Name extends string>(name: Name, order: string, message: string, follows: () => Code) =>
+  ({
+    name,
+    summary: `Refuse all but ${order}`,
+    ...array,
+    filter: ({ data, fail }: RuleContext): Code =>
+      js`${isSequence}(${data}, ${follows()}) ? ${data} : ${fail(message)}`,
+  }) as const;
 
 export const arrayFilters = [
   defineFilter({
@@ -71,4 +81,34 @@ export const arrayFilters = [
     args: { reverse },
     filter: (context) => checkDistinct(context, numberKey),
   }),
+  orderCheck(
+    "Array::check_elems_numeric_sorted",
+    "numbers in ascending order",
+    "ascending",
+    () => js`(previous, next) => previous <= next`,
+  ),
+  orderCheck(
+    "Array::check_elems_numeric_reverse_sorted",
+    "numbers in descending order",
+    "descending",
+    () => js`(previous, next) => previous >= next`,
+  ),
+  orderCheck(
+    "Array::check_elems_numeric_monotonically_increasing",
+    "numbers in strictly ascending order",
+    "strictlyAscending",
+    () => js`(previous, next) => previous < next`,
+  ),
+  orderCheck(
+    "Array::check_elems_numeric_monotonically_decreasing",
+    "numbers in strictly descending order",
+    "strictlyDescending",
+    () => js`(previous, next) => previous > next`,
+  ),
+  orderCheck(
+    "Array::check_elems_int_contiguous",
+    "consecutive integers",
+    "consecutive",
+    () => js`(previous, next) => Number.isInteger(next) && next - previous === 1`,
+  ),
 ] as const;

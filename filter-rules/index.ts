@@ -1,6 +1,7 @@
 import { arrayFilters } from "./array.js";
 import { codeTextFilters } from "./code-text.js";
 import { floatFilters } from "./float.js";
+import { integerRangeFilters } from "./integer-range.js";
 import { jsonFilters } from "./json.js";
 import { portableSystemFilters } from "./portable-system.js";
 import { strFilters } from "./str.js";
@@ -10,6 +11,7 @@ export const portableFilters = [
   ...strFilters,
   ...arrayFilters,
   ...floatFilters,
+  ...integerRangeFilters,
   ...jsonFilters,
   ...codeTextFilters,
   ...portableSystemFilters,

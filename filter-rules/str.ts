@@ -80,6 +80,7 @@ export const strFilters = [
     "Write one _ for each run of characters that are no ASCII letters or digits",
     replacing(/[^A-Za-z0-9]+/g, "_"),
   ),
+  textFilter("Str::replace_dashes_with_underscores", "Write _ for each -", replacing(/-/g, "_")),
   textFilter("Str::oneline", "Write a space for each line break", replacing(/\r\n|[\n-\r\x85\u2028\u2029]/g, " ")),
   textFilter(
     "Str::ensure_trailing_newline",

@@ -1,6 +1,8 @@
 import { binarySchemas } from "./binary.js";
+import { booleanSchemas } from "./booleans.js";
 import { codeTextSchemas } from "./code-text.js";
 import { collectionSchemas } from "./collections.js";
+import { integerRangeSchemas } from "./integer-ranges.js";
 import { jsonSchemas } from "./json.js";
 import { floatSchemas, integerSchemas } from "./numbers.js";
 import { portableSystemSchemas } from "./portable-system.js";
@@ -11,7 +13,9 @@ import { webSchemas } from "./web.js";
 /** The named schemas that work everywhere. */
 export const portableSchemas = {
   ...integerSchemas,
+  ...integerRangeSchemas,
   ...floatSchemas,
+  ...booleanSchemas,
   ...textSchemas,
   ...webSchemas,
   ...binarySchemas,

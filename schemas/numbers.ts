@@ -169,4 +169,14 @@ export const floatSchemas = {
       invalid_examples: [-0.1, 101, "120%"],
     },
   ],
+  datasize: [
+    "float",
+    {
+      summary: "A size in bytes; as in Perl, KB is 1024 and KiB is 1000",
+      "x.coerce_rules": ["From_str::suffix_datasize"],
+      min: 0,
+      examples: [{ value: "3 KB", validated_value: 3072 }],
+      invalid_examples: [-1],
+    },
+  ],
 } as const;

@@ -114,6 +114,10 @@ export const textSchemas = {
       invalid_examples: ["12.5", "%"],
     },
   ],
+  "date::tz_name": [
+    "str",
+    { summary: "A time zone's name, which is not checked", examples: ["Europe/Paris"], invalid_examples: [true] },
+  ],
   str_or_aos: [
     "any",
     {

@@ -5,6 +5,7 @@ import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { engineOf } from "../src/api/create-sah.js";
 import { normalizeSchema } from "../src/api/inspect.js";
+import { oldSpellings } from "../src/compiler/registry/old-spellings.js";
 import { Place } from "../src/model/errors/index.js";
 import type { TypeName } from "../src/model/type-names.js";
 import { isBuiltInType } from "../src/vocabulary/data-types/index.js";
@@ -67,7 +68,8 @@ const lines = (entries: [string, string][]): string =>
 function ruleTable(kind: keyof RuleKinds): string {
   const texts = new Map<string, Set<string>>();
   for (const { name, takes, gives } of registry.rules(kind) as RuleKinds["filter"][]) {
-    texts.set(name, (texts.get(name) ?? new Set<string>()).add(typeText({ takes, gives })));
+    for (const spelling of [name, ...oldSpellings(name)])
+      texts.set(spelling, (texts.get(spelling) ?? new Set<string>()).add(typeText({ takes, gives })));
   }
   return lines([...texts].map(([name, variants]) => [name, [...variants].join(" | ")]));
 }

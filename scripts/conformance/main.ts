@@ -4,13 +4,15 @@ import { runBundledSuite } from "./bundled.js";
 import { runCatalogSuite } from "./catalog.js";
 import { runCorpus } from "./corpus.js";
 import { runJsonSchemaSuite } from "./json-schema.js";
+import { runPerlSchemas } from "./perl-schemas.js";
 import { runRxSuite } from "./rx.js";
 import { runSahSuite } from "./sah.js";
 import type { Tally } from "./suite.js";
 
 const usage = `Usage: npm run conformance -- DIR
 DIR is a copy of share/spectest from perlancar/perl-Sah, or a folder that holds one as sah-spectest.
-Where DIR also holds catalog-examples.json, rx-spec.json or json-schema-suite, those suites run too.
+Where DIR also holds catalog-examples.json, perl-schemas-in-use.jsonl, rx-spec.json or json-schema-suite,
+those suites run too.
 So does a folder corpus beside DIR, of real schemas with their documents.`;
 
 const [given] = process.argv.slice(2);
@@ -25,6 +27,7 @@ if (given === undefined || folder === undefined) {
 const tallies: Tally[] = [runSahSuite(folder), await runBundledSuite(folder)];
 const others = {
   "catalog-examples.json": runCatalogSuite,
+  "perl-schemas-in-use.jsonl": runPerlSchemas,
   "rx-spec.json": runRxSuite,
   "json-schema-suite": runJsonSchemaSuite,
   "../corpus": runCorpus,
@@ -38,7 +41,7 @@ for (const { title, total, failures } of tallies) {
   console.log(`${title}: ${total - failures.length} of ${total} cases pass`);
 }
 process.exitCode = tallies.some(
-  ({ total, failures, share = 1 }) => total === 0 || total - failures.length < share * total,
+  ({ total, failures, share = 1, least = share * total }) => total === 0 || total - failures.length < least,
 )
   ? 1
   : 0;

@@ -6,6 +6,8 @@ export interface Tally {
   readonly failures: readonly string[];
   /** The share of the cases that must pass. Default all. */
   readonly share?: number;
+  /** How many must pass, in place of a share. */
+  readonly least?: number;
 }
 
 /** Runs each case. One fails by throwing. */

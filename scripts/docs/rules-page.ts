@@ -40,6 +40,9 @@ isoOnly(1700000000); // => false
 - A rule passes over nil, and over a value of a kind that it does not take. Unless \`strict\` is on, a number reaches
   the rules of a \`str\` as text, and numeric text reaches the number prefilters of an \`int\`, \`num\` or \`float\` as a number.
 - A default coercion rule runs unasked. \`"!Name"\` turns one off, and \`strict\` turns them all off.
+- A built-in coercion rule also has its old Perl spelling: \`str_comma_sep\` for \`From_str::comma_sep\`, \`str_tolower\` for
+  \`From_str::to_lower\`.
+- The units of a size are Perl's, which are the reverse of the IEC's: \`KB\` is 1024 bytes and \`KiB\` is 1000, and so on up.
 - The JSON rules use \`JSON.parse\`, which rounds an integer past 2^53.
 - A pattern made from text is in [Perl's dialect](patterns.md). It is an ordinary \`RegExp\`, so running one that a
   stranger wrote can take any time.`;

@@ -1,7 +1,9 @@
 import { binarySchemas } from "../../schemas/binary.js";
+import { booleanSchemas } from "../../schemas/booleans.js";
 import { codeTextSchemas } from "../../schemas/code-text.js";
 import { collectionSchemas } from "../../schemas/collections.js";
 import { portableSchemas } from "../../schemas/index.js";
+import { integerRangeSchemas } from "../../schemas/integer-ranges.js";
 import { jsonSchemas } from "../../schemas/json.js";
 import { floatSchemas, integerSchemas } from "../../schemas/numbers.js";
 import { productCodeSchemas } from "../../schemas/product-codes.js";
@@ -41,7 +43,9 @@ const among =
 const sections: [title: string, takes: (name: string) => boolean][] = [
   ["Web and network", among(webSchemas)],
   ["Integers", among(integerSchemas)],
+  ["Ranges of integers", among(integerRangeSchemas)],
   ["Floats", among(floatSchemas)],
+  ["Booleans", among(booleanSchemas)],
   ["Text", among(textSchemas, binarySchemas)],
   ["Arrays and hashes of text", among(collectionSchemas)],
   ["JSON", among(jsonSchemas)],

@@ -24,6 +24,12 @@ export interface CatalogueSchemas {
   uint64: "bigint";
   int128: "bigint";
   uint128: "bigint";
+  int_range: ["str", { prefilters: ["~IntRange::check_int_range"] }];
+  uint_range: ["str", { prefilters: ["~IntRange::check_uint_range"] }];
+  simple_int_range: ["str", { prefilters: ["~IntRange::check_simple_int_range"] }];
+  simple_uint_range: ["str", { prefilters: ["~IntRange::check_simple_uint_range"] }];
+  simple_int_seq: "str";
+  simple_uint_seq: "str";
   ufloat: "float";
   posfloat: "float";
   negfloat: "float";
@@ -36,6 +42,9 @@ export interface CatalogueSchemas {
   posint_or_posinf: ["any", { of: ["~posint", "~posinf"] }];
   percent: ["float", { "x.coerce_rules": ["~From_str::as_percent"] }];
   share: ["float", { "x.coerce_rules": ["~From_str::share"] }];
+  datasize: ["float", { "x.coerce_rules": ["~From_str::suffix_datasize"] }];
+  true: ["bool", { is_true: true }];
+  false: ["bool", { is_true: false }];
   str1: "str";
   non_empty_str: ["~str1", { ok: 1 }];
   single_line_str: "str";
@@ -50,6 +59,7 @@ export interface CatalogueSchemas {
   latin_lowercase_letter: ["~latin_lowercase_alpha", { ok: 1 }];
   latin_uppercase_letter: ["~latin_uppercase_alpha", { ok: 1 }];
   percent_str: "str";
+  "date::tz_name": "str";
   str_or_aos: ["any", { of: ["str", "~aos"] }];
   str_or_aos1: ["any", { of: ["str", ["~aos", { ok: 1 }]] }];
   "str_or_aos::arrayified": ["~aos", { prefilters: ["~Array::arrayify"] }];

@@ -8,6 +8,7 @@ import { builtInClauses } from "../../vocabulary/clauses/index.js";
 import { typeNames } from "../../vocabulary/data-types/index.js";
 import type { Clause, CoerceRuleDefinition, Modules, RuleKinds } from "../../vocabulary/definition/index.js";
 import { isInline } from "../../vocabulary/definition/rule-uses.js";
+import { oldSpellings } from "./old-spellings.js";
 
 /** Rules by kind. */
 export type Rules = { readonly [Kind in keyof RuleKinds]: readonly RuleKinds[Kind][] };
@@ -41,6 +42,8 @@ export interface BuiltIns {
 }
 
 const ruleNouns = { filter: "filter", coerce: "coercion rule", default: "default-value rule" } as const;
+
+const ruleOptions = { filter: "filters", coerce: "coerceRules", default: "defaultRules" } as const;
 
 const isFor = ({ types }: Pick<CoerceRuleDefinition, "types" | "name">, type: TypeName): boolean =>
   types === undefined || (typeof types === "string" ? types === type : types.includes(type));
@@ -99,13 +102,17 @@ export class Registry {
 
   /** The rule called `name` for `type`, as seen from `place`. Throws a `Fault` if there is none. */
   rule<Kind extends keyof RuleKinds>(kind: Kind, name: string, type: TypeName, place: Place): RuleKinds[Kind] {
-    const rules: readonly RuleKinds[Kind][] = place.builtIn ? this.#builtIns.rules[kind] : this.rules(kind);
-    const found = rules.find((rule) => rule.name === name && isFor(rule, type));
+    const builtIn: readonly RuleKinds[Kind][] = this.#builtIns.rules[kind];
+    const rules = place.builtIn ? builtIn : this.rules(kind);
+    const found =
+      rules.find((rule) => rule.name === name && isFor(rule, type)) ??
+      builtIn.find((rule) => isFor(rule, type) && oldSpellings(rule.name).includes(name));
     if (found) return found;
     refuseIfUnavailable(name, this.#builtIns);
     const names = rules.filter((rule) => isFor(rule, type)).map((rule) => rule.name);
     const scope = kind === "coerce" ? ` for the type ${type}` : "";
-    throw new Fault(`Unknown ${ruleNouns[kind]} ${brief(name)}${scope}.${didYouMean(name, names)}`);
+    const advice = `${didYouMean(name, names)} To add it, use createSah({ ${ruleOptions[kind]} }).`;
+    throw new Fault(`Unknown ${ruleNouns[kind]} ${brief(name)}${scope}.${advice}`);
   }
 
   /** Whether a rule is a user's, whose code may throw. */

@@ -26,6 +26,13 @@ export const rule = (): Translation<typeof ruleMessages> => ({
   fractionalNumber: "不能是整数",
 
   jsonText: "文本不是有效的 JSON",
+  ascending: "必须是升序排列的数字",
+  descending: "必须是降序排列的数字",
+  strictlyAscending: "必须是严格升序排列的数字",
+  strictlyDescending: "必须是严格降序排列的数字",
+  consecutive: "必须是连续的整数",
+  integerRange: "必须是升序的范围，如 {example}",
+  unsignedRange: "必须是从 0 起的升序范围，如 {example}",
   jsonArray: "必须是表示数组的 JSON 文本",
   jsonHash: "必须是表示字典的 JSON 文本",
   functionText: "必须是函数的 JavaScript 源代码",

@@ -23,6 +23,13 @@ export const ruleMessages = {
   fractionalNumber: "Must not be a whole number",
 
   jsonText: "String is not a valid JSON text",
+  ascending: "Must have numbers in ascending order",
+  descending: "Must have numbers in descending order",
+  strictlyAscending: "Must have numbers in strictly ascending order",
+  strictlyDescending: "Must have numbers in strictly descending order",
+  consecutive: "Must have consecutive integers",
+  integerRange: "Must be an ascending range such as {example}",
+  unsignedRange: "Must be an ascending range such as {example}, from 0 up",
   jsonArray: "Must be the JSON text of an array",
   jsonHash: "Must be the JSON text of a hash",
   functionText: "Must be the JavaScript text of a function",

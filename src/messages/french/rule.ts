@@ -26,6 +26,13 @@ export const rule = (): Translation<typeof ruleMessages> => ({
   fractionalNumber: "Ne doit pas être un nombre entier",
 
   jsonText: "Le texte n’est pas du JSON valide",
+  ascending: "Doit contenir des nombres en ordre croissant",
+  descending: "Doit contenir des nombres en ordre décroissant",
+  strictlyAscending: "Doit contenir des nombres en ordre strictement croissant",
+  strictlyDescending: "Doit contenir des nombres en ordre strictement décroissant",
+  consecutive: "Doit contenir des entiers consécutifs",
+  integerRange: "Doit être un intervalle croissant tel que {example}",
+  unsignedRange: "Doit être un intervalle croissant tel que {example}, à partir de 0",
   jsonArray: "Doit être le texte JSON d’un tableau",
   jsonHash: "Doit être le texte JSON d’un dictionnaire",
   functionText: "Doit être le code JavaScript d’une fonction",

@@ -146,4 +146,27 @@ export const ruleSummaries = (): Readonly<Record<string, string>> => ({
   "default.Perl::this_mod": "Modul utama distribusi Perl di direktori kerja",
   "default.Perl::these_dists": "Nama distribusi Perl di direktori kerja, dalam daftar",
   "default.Perl::these_mods": "Modul utama distribusi Perl di direktori kerja, dalam daftar",
+  "filter.Array::check_elems_numeric_sorted": "Hanya menerima bilangan berurutan naik",
+  "filter.Array::check_elems_numeric_reverse_sorted": "Hanya menerima bilangan berurutan turun",
+  "filter.Array::check_elems_numeric_monotonically_increasing":
+    "Hanya menerima bilangan berurutan naik tanpa pengulangan",
+  "filter.Array::check_elems_numeric_monotonically_decreasing":
+    "Hanya menerima bilangan berurutan turun tanpa pengulangan",
+  "filter.Array::check_elems_int_contiguous": "Hanya menerima bilangan bulat berturut-turut",
+  "filter.IntRange::check_int_range": "Menolak teks yang bukan int_range",
+  "filter.IntRange::check_uint_range": "Menolak teks yang bukan uint_range",
+  "filter.IntRange::check_simple_int_range": "Menolak teks yang bukan simple_int_range",
+  "filter.IntRange::check_simple_uint_range": "Menolak teks yang bukan simple_uint_range",
+  "filter.Str::replace_dashes_with_underscores": "Mengganti setiap - dengan _",
+  "coerce.int.From_str::convert_en_dow_name_to_num": "Nama hari dalam bahasa Inggris; Senin adalah 1",
+  "coerce.int.From_str::convert_en_month_name_to_num": "Nama bulan dalam bahasa Inggris",
+  "coerce.int.From_str::convert_id_dow_name_to_num": "Nama hari dalam bahasa Indonesia; Senin adalah 1",
+  "coerce.int.From_str::convert_id_month_name_to_num": "Nama bulan dalam bahasa Indonesia",
+  "coerce.int.From_str::convert_en_or_id_dow_name_to_num":
+    "Nama hari dalam bahasa Inggris atau Indonesia; Senin adalah 1",
+  "coerce.int.From_str::convert_en_or_id_month_name_to_num": "Nama bulan dalam bahasa Inggris atau Indonesia",
+  "coerce.int.From_str::tz_offset_strings": "Selisih zona seperti UTC+7 atau -05:30, dalam detik",
+  "coerce.int.From_str::num_en": "Bilangan gaya Inggris, seperti 12,345.6",
+  "coerce.int.From_str::suffix_datasize": "Ukuran dalam byte; seperti di Perl, KB adalah 1024 dan KiB 1000",
+  "coerce.int.From_str::suffix_filesize": "Nama lain untuk From_str::suffix_datasize",
 });

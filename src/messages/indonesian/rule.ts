@@ -26,6 +26,13 @@ export const rule = (): Translation<typeof ruleMessages> => ({
   fractionalNumber: "Tidak boleh berupa bilangan bulat",
 
   jsonText: "Teks bukan JSON yang sah",
+  ascending: "Harus berisi bilangan berurutan naik",
+  descending: "Harus berisi bilangan berurutan turun",
+  strictlyAscending: "Harus berisi bilangan berurutan naik tanpa pengulangan",
+  strictlyDescending: "Harus berisi bilangan berurutan turun tanpa pengulangan",
+  consecutive: "Harus berisi bilangan bulat berturut-turut",
+  integerRange: "Harus berupa rentang naik seperti {example}",
+  unsignedRange: "Harus berupa rentang naik seperti {example}, mulai dari 0",
   jsonArray: "Harus berupa teks JSON dari sebuah larik",
   jsonHash: "Harus berupa teks JSON dari sebuah kamus",
   functionText: "Harus berupa kode JavaScript dari sebuah fungsi",

@@ -22,3 +22,11 @@ export function caselessKey(member: unknown): unknown {
 export function numberKey(member: unknown): unknown {
   return readNumber(member) ?? member;
 }
+
+/** Whether all members read as numbers, and each `follows` the one before it. */
+export function isSequence(members: readonly unknown[], follows: (previous: number, next: number) => boolean): boolean {
+  const numbers = Array.from(members, (member) => readNumber(member) ?? Number.NaN);
+  return numbers.every((next, index) =>
+    index > 0 ? follows(numbers[index - 1] as number, next) : !Number.isNaN(next),
+  );
+}

@@ -5,4 +5,5 @@ export * from "./dates.js";
 export * from "./natural-dates.js";
 export * from "./numbers.js";
 export * from "./portable-system.js";
+export * from "./quantities.js";
 export * from "./text.js";

@@ -20,6 +20,7 @@ describe("coercion rules", () => {
   it.each([
     ["array", "From_str::comma_sep", " a, b c ,,d, ", ["a", "b c", "", "d"]],
     ["array", "From_str::comma_sep", "", []],
+    ["array", "From_str::comma_sep", 7, ["7"]],
     ["array", "From_str::comma_sep", ["a,b"], ["a,b"]],
     ["str", "From_str::to_lower", "THÉ", "thé"],
     ["str", "From_str::to_upper", "thé", "THÉ"],

@@ -40,6 +40,20 @@ const distinct = ({ reverse }: RuleArguments): Implication[] => [["uniq", !rever
 const lowerCase = (): Implication[] => [matching("\\A[^\\p{Lu}\\p{Lt}]*\\z")];
 const upperCase = (): Implication[] => [matching("\\A[^\\p{Ll}\\p{Lt}]*\\z")];
 
+/** Puts the numbers of an array in ascending order, or with a `direction` of −1 in descending order. */
+const sorted = (direction: number): Implication => [
+  "finish",
+  (value: unknown) =>
+    Array.isArray(value) ? value.toSorted((left, right) => direction * (Number(left) - Number(right))) : value,
+];
+const consecutive = (value: unknown): unknown =>
+  Array.isArray(value) ? value.map((_, index) => (Math.trunc(Number(value[0])) || 0) + index) : value;
+
+function range({ choices }: Task): string {
+  const from = choices.number(20);
+  return `${from}-${from + choices.number(20)}`;
+}
+
 /** What the built-in rules ask, for those that can refuse a value or would change a valid one into an invalid one. */
 const implications = new Map<string, (args: RuleArguments) => Implication[]>([
   ["From_str::to_ean8", productCode("[0-9]{8}")],
@@ -60,6 +74,15 @@ const implications = new Map<string, (args: RuleArguments) => Implication[]>([
   ["Array::check_uniq", distinct],
   ["Array::check_uniqstr", distinct],
   ["Array::check_uniqnum", distinct],
+  ["Array::check_elems_numeric_sorted", () => [sorted(1)]],
+  ["Array::check_elems_numeric_reverse_sorted", () => [sorted(-1)]],
+  ["Array::check_elems_numeric_monotonically_increasing", () => [["uniq", true], sorted(1)]],
+  ["Array::check_elems_numeric_monotonically_decreasing", () => [["uniq", true], sorted(-1)]],
+  ["Array::check_elems_int_contiguous", () => [["finish", consecutive]]],
+  ["IntRange::check_int_range", () => [["draft", range]]],
+  ["IntRange::check_uint_range", () => [["draft", range]]],
+  ["IntRange::check_simple_int_range", () => [["draft", range]]],
+  ["IntRange::check_simple_uint_range", () => [["draft", range]]],
   ["Perl::check_module_release_expr", () => [["draft", perlVersion]]],
   ["From_str::perl_version", () => [["instead", perlVersion]]],
   ["Float::check_int", () => [["whole", true]]],
@@ -86,6 +109,7 @@ export const namedDrafts: ReadonlyMap<string, (task: Task) => string> = new Map(
   ["email", ({ choices }) => emailOf(choices)],
   ["url", ({ choices }) => urlOf(choices)],
   ["net::hostname", ({ choices }) => `${wordOf(choices)}.${wordOf(choices)}.example`],
+  ["date::tz_name", ({ choices }) => choices.pick(["Asia/Jakarta", "Europe/Paris", "America/Chicago", "UTC"])],
   ["base64", ({ choices }) => btoa(wordOf(choices))],
   ["semver", ({ choices }) => `${choices.number(9)}.${choices.number(20)}.${choices.number(12)}`],
 ]);
