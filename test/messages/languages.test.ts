@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { engineOf } from "../../src/api/create-sah.js";
 import { translations } from "../../src/messages/catalogues.js";
+import { describeWords } from "../../src/messages/describe-words.js";
 import { english } from "../../src/messages/english/index.js";
 import { ruleSummaries } from "../../src/messages/rule-summaries.js";
 import { systemSummaries } from "../../src/messages/system-summaries.js";
@@ -28,7 +29,7 @@ const unfilled = /\{\w+(\}|, )|#|undefined|\[object|describe\.|type\.|\.not\b/;
 describe.each(Object.keys(translations))("the catalogue for %s", (lang) => {
   const catalogue: any = Object.assign(
     {},
-    ...[translations, ruleSummaries, systemSummaries].map((part) => part[lang]()),
+    ...[translations, describeWords, ruleSummaries, systemSummaries].map((part) => part[lang]()),
   );
 
   test("has every message and the summary of everything built in, and nothing else", () => {
@@ -60,9 +61,11 @@ describe.each(Object.keys(translations))("the catalogue for %s", (lang) => {
 
 describe.each(["en", ...Object.keys(translations)])("in %s", (lang) => {
   test("random schemas give no empty message, no unfilled placeholder and no word of another language", () => {
-    const templates = Object.values({ ...(translations[lang]?.() ?? english), ...ruleSummaries[lang]?.() }).map(
-      withoutPlaceholders,
-    );
+    const templates = Object.values({
+      ...(translations[lang]?.() ?? english),
+      ...describeWords[lang]?.(),
+      ...ruleSummaries[lang]?.(),
+    }).map(withoutPlaceholders);
     // What the random schemas themselves hold, outside quotes, and the English summaries of their rules.
     const fromSchemas = "a b c kind toString proto len true false null T Z Str trim upcase";
     const summaries = lang === "en" ? "remove white space from both ends convert to upper case" : "";

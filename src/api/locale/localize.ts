@@ -1,4 +1,5 @@
 import type { Source } from "../../messages/catalogues.js";
+import { describeWords } from "../../messages/describe-words.js";
 import { type Locales, type MessageId, Wording } from "../../messages/index.js";
 import { ruleSummaries } from "../../messages/rule-summaries.js";
 import { systemSummaries } from "../../messages/system-summaries.js";
@@ -36,7 +37,7 @@ const messageReaders: OptionReaders<MessageOptions<unknown>> = { lang: settingRe
 const localizeReaders = { ...messageReaders, default: anything, values: anything };
 
 const wordingFor = ({ lang = "en", locales = [] }: MessageOptions<unknown>): Wording =>
-  new Wording(lang, ...[locales].flat()).with(ruleSummaries, systemSummaries);
+  new Wording(lang, ...[locales].flat()).with(describeWords, ruleSummaries, systemSummaries);
 
 function entryAt({ entries }: Source, keys: readonly (string | number)[], values: unknown): unknown {
   return keys.reduce<unknown>((table, key) => {

@@ -24,8 +24,6 @@ export const rule = (): Translation<typeof ruleMessages> => ({
   share: "必须是 0 到 1 或 0% 到 100% 之间的比例",
   wholeNumber: "必须是整数",
   fractionalNumber: "不能是整数",
-
-  jsonText: "文本不是有效的 JSON",
   ascending: "必须是升序排列的数字",
   descending: "必须是降序排列的数字",
   strictlyAscending: "必须是严格升序排列的数字",
@@ -33,6 +31,8 @@ export const rule = (): Translation<typeof ruleMessages> => ({
   consecutive: "必须是连续的整数",
   integerRange: "必须是升序的范围，如 {example}",
   unsignedRange: "必须是从 0 起的升序范围，如 {example}",
+
+  jsonText: "文本不是有效的 JSON",
   jsonArray: "必须是表示数组的 JSON 文本",
   jsonHash: "必须是表示字典的 JSON 文本",
   functionText: "必须是函数的 JavaScript 源代码",

@@ -21,8 +21,6 @@ export const ruleMessages = {
   share: "Must be a share from 0 to 1, or from 0% to 100%",
   wholeNumber: "Must be a whole number",
   fractionalNumber: "Must not be a whole number",
-
-  jsonText: "String is not a valid JSON text",
   ascending: "Must have numbers in ascending order",
   descending: "Must have numbers in descending order",
   strictlyAscending: "Must have numbers in strictly ascending order",
@@ -30,6 +28,8 @@ export const ruleMessages = {
   consecutive: "Must have consecutive integers",
   integerRange: "Must be an ascending range such as {example}",
   unsignedRange: "Must be an ascending range such as {example}, from 0 up",
+
+  jsonText: "String is not a valid JSON text",
   jsonArray: "Must be the JSON text of an array",
   jsonHash: "Must be the JSON text of a hash",
   functionText: "Must be the JavaScript text of a function",

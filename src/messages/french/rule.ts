@@ -24,8 +24,6 @@ export const rule = (): Translation<typeof ruleMessages> => ({
   share: "Doit être une proportion de 0 à 1, ou de 0% à 100%",
   wholeNumber: "Doit être un nombre entier",
   fractionalNumber: "Ne doit pas être un nombre entier",
-
-  jsonText: "Le texte n’est pas du JSON valide",
   ascending: "Doit contenir des nombres en ordre croissant",
   descending: "Doit contenir des nombres en ordre décroissant",
   strictlyAscending: "Doit contenir des nombres en ordre strictement croissant",
@@ -33,6 +31,8 @@ export const rule = (): Translation<typeof ruleMessages> => ({
   consecutive: "Doit contenir des entiers consécutifs",
   integerRange: "Doit être un intervalle croissant tel que {example}",
   unsignedRange: "Doit être un intervalle croissant tel que {example}, à partir de 0",
+
+  jsonText: "Le texte n’est pas du JSON valide",
   jsonArray: "Doit être le texte JSON d’un tableau",
   jsonHash: "Doit être le texte JSON d’un dictionnaire",
   functionText: "Doit être le code JavaScript d’une fonction",

@@ -24,8 +24,6 @@ export const rule = (): Translation<typeof ruleMessages> => ({
   share: "Harus berupa porsi dari 0 sampai 1, atau dari 0% sampai 100%",
   wholeNumber: "Harus berupa bilangan bulat",
   fractionalNumber: "Tidak boleh berupa bilangan bulat",
-
-  jsonText: "Teks bukan JSON yang sah",
   ascending: "Harus berisi bilangan berurutan naik",
   descending: "Harus berisi bilangan berurutan turun",
   strictlyAscending: "Harus berisi bilangan berurutan naik tanpa pengulangan",
@@ -33,6 +31,8 @@ export const rule = (): Translation<typeof ruleMessages> => ({
   consecutive: "Harus berisi bilangan bulat berturut-turut",
   integerRange: "Harus berupa rentang naik seperti {example}",
   unsignedRange: "Harus berupa rentang naik seperti {example}, mulai dari 0",
+
+  jsonText: "Teks bukan JSON yang sah",
   jsonArray: "Harus berupa teks JSON dari sebuah larik",
   jsonHash: "Harus berupa teks JSON dari sebuah kamus",
   functionText: "Harus berupa kode JavaScript dari sebuah fungsi",

@@ -1,4 +1,5 @@
 import { type Engine, withinStack } from "../../compiler/engine.js";
+import { describeWords } from "../../messages/describe-words.js";
 import { type CommonOptions, choiceOption, type OptionReaders, settingReaders } from "../../model/options/index.js";
 import { asMarkdown } from "./markdown.js";
 import { outlineOf } from "./outliner.js";
@@ -21,5 +22,6 @@ export function describeWith(engine: Engine, schema: unknown, given: unknown): s
   const compilation = engine.begin(options);
   const resolved = compilation.resolve(schema);
   const render = options.format === "markdown" ? asMarkdown : asText;
-  return withinStack(() => render(outlineOf(resolved, compilation), compilation.wording));
+  const wording = compilation.wording.with(describeWords);
+  return withinStack(() => render(outlineOf(resolved, { wording, registry: compilation.registry }), wording));
 }
