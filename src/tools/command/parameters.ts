@@ -1,10 +1,11 @@
 import type { Compilation } from "../../compiler/engine.js";
 import { brief, Place } from "../../model/errors/index.js";
 import { isImplicitlyRequired } from "../../vocabulary/clauses/hash-keys.js";
-import { argumentsOf, noteText, type ResolvedSchema } from "../../vocabulary/definition/index.js";
+import { argumentsOf, hasDefault, noteText, type ResolvedSchema } from "../../vocabulary/definition/index.js";
+import { type AliasFlag, aliasFlag, isPlainLetter } from "./aliases.js";
 import { candidatesOf } from "./completers.js";
-import { type ArgumentDefinition, readArgument, refuseArgument } from "./definition.js";
-import { choicesOf, elementOf, wordFor } from "./schema-facts.js";
+import { type ArgumentDefinition, type Command, readArgument, refuseArgument } from "./definition.js";
+import { choicesOf, elementOf, placeholderOf, wordFor } from "./schema-facts.js";
 import { jsonText } from "./toolkit/json-text.js";
 import type { Completer, Flag, Operand } from "./toolkit/syntax.js";
 
@@ -15,27 +16,20 @@ export interface Parameter {
   readonly schema: ResolvedSchema;
   readonly flag: Flag;
   readonly operand: Operand | undefined;
+  readonly aliases: readonly AliasFlag[];
+  readonly required: boolean;
 }
 
 const mostChoicesShown = 12;
-const plainerNames = new Map(Object.entries({ str: "TEXT", cistr: "TEXT", any: "VALUE", all: "VALUE" }));
 
 /** `dry-run` for `dryRun` and `dry_run`, and `base-url-path` for `baseURLPath`. */
 const dashed = (name: string): string =>
   name.replace(/_|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, "-").toLowerCase();
 
-/** What help calls a word of the schema: `INT`, `FILENAME`, `JSON`. */
-function placeholderOf(schema: ResolvedSchema | undefined): string {
-  const name = schema?.names[0]?.replace(/^(?:perl|unix)::/, "").split("::")[0] ?? schema?.type ?? "any";
-  if (schema?.type === "hash" || schema?.type === "array") return "JSON";
-  return plainerNames.get(name) ?? name.toUpperCase();
-}
-
 /** The summary, and then what the schema adds: `Size (one of s, m, l; default m)`. */
-function helpLine(summary: string, schema: ResolvedSchema, word: ResolvedSchema | undefined, notes: string[]): string {
+function helpLine(summary: string, fallback: unknown, word: ResolvedSchema | undefined, notes: string[]): string {
   const choices = (word && choicesOf(word)) ?? [];
   const shown = choices.slice(0, mostChoicesShown).join(", ") + (choices.length > mostChoicesShown ? ", …" : "");
-  const fallback = argumentsOf(schema, "default").at(-1);
   const facts = [
     shown && `one of ${shown}`,
     fallback != null && `default ${wordFor(fallback) || jsonText(fallback)}`,
@@ -44,40 +38,76 @@ function helpLine(summary: string, schema: ResolvedSchema, word: ResolvedSchema 
   return [summary, facts.length > 0 && `(${facts.join("; ")})`].filter(Boolean).join(" ");
 }
 
-function parameterOf(name: string, given: unknown, compilation: Compilation): Parameter {
-  const definition = readArgument(name, given);
+/** An argument's examples, each of which is a value or `{ value }`, as words. */
+const exampleWords = ({ examples = [] }: ArgumentDefinition): string[] =>
+  examples.flatMap((example) => wordFor(Object(example).value ?? example) ?? []);
+
+function completerOf(definition: ArgumentDefinition, schema: ResolvedSchema): Completer {
+  const { complete, element_completion, completion = element_completion } = definition;
+  return async (start, env) => {
+    if (complete) return complete(start);
+    const found = await completion?.({ word: start });
+    return found && "words" in found
+      ? found.words
+      : (found ?? [...candidatesOf(schema, start, env), ...exampleWords(definition)]);
+  };
+}
+
+function parameterOf(name: string, given: unknown, isRinci: boolean, compilation: Compilation): Parameter {
+  const definition = readArgument(name, given, isRinci);
   const schema = compilation.resolve(definition.schema, new Place().at("args").at(name));
-  const {
-    summary = noteText(compilation.wording, schema, "summary") ?? "",
-    position,
-    short,
-    complete: own,
-  } = definition;
-  const [repeats, isSwitch, required] = [schema.type === "array", schema.type === "bool", isImplicitlyRequired(schema)];
+  const { summary = noteText(compilation.wording, schema, "summary") ?? "", position, description } = definition;
+  const [repeats, isSwitch] = [schema.type === "array", schema.type === "bool"];
+  const fallback = definition.default ?? argumentsOf(schema, "default").at(-1);
+  // In Rinci, a star forbids null and says nothing of absence.
+  const isDemanded = definition.req ? !hasDefault(schema) : !isRinci && isImplicitlyRequired(schema);
+  const required = isDemanded && definition.default === undefined;
   const word = repeats ? elementOf(schema) : schema;
-  const complete: Completer = (start, env) => (own ? own(start) : candidatesOf(schema, start, env));
-  const operandName = dashed(name).replaceAll("-", "_").toUpperCase();
-  const operand =
+  const complete = completerOf(definition, schema);
+  const examples = exampleWords(definition).slice(0, mostChoicesShown).join(", ");
+  const suchAs = examples && `such as ${examples}`;
+  const operand: Operand | undefined =
     position === undefined
       ? undefined
-      : { name: operandName, summary: helpLine(summary, schema, word, []), required, repeats, complete };
-  const notes = [required ? "required" : "", repeats ? "may be repeated" : ""];
+      : {
+          name: dashed(name).replaceAll("-", "_").toUpperCase(),
+          summary: helpLine(summary, fallback, word, [suchAs]),
+          required,
+          repeats: Boolean(definition.slurpy ?? (repeats && !isRinci)),
+          complete,
+        };
+  const others = Object.entries(definition.cmdline_aliases ?? {});
+  const ownLetter = definition.short ?? (isRinci && name.length === 1 ? name : undefined);
+  const letterAlias = ownLetter === undefined ? others.find(isPlainLetter) : undefined;
+  const notes = [suchAs, required ? "required" : "", repeats ? "may be repeated" : ""];
   const flag: Flag = {
     name: dashed(name),
-    summary: operand ? `The same as ${operand.name}` : helpLine(summary, schema, word, notes),
-    short,
+    summary: operand ? `The same as ${operand.name}` : helpLine(summary, fallback, word, notes),
+    description,
+    short: ownLetter ?? letterAlias?.[0],
     value: isSwitch ? undefined : placeholderOf(word),
-    negatable: isSwitch && (required || Boolean(argumentsOf(schema, "default").at(-1))),
+    negatable: isSwitch && (required || Boolean(fallback)),
     repeats,
     complete,
   };
-  return { name, definition, schema, flag, operand };
+  const aliases = others
+    .filter((entry) => entry !== letterAlias)
+    .map(([spelling, alias]) => aliasFlag(spelling, alias, { name, schema, flag }, compilation));
+  return { name, definition, schema, flag, operand, aliases, required };
 }
+
+/** A parameter's own flag, and then those of its aliases. */
+export const flagsOf = ({ flag, aliases }: Parameter): Flag[] => [flag, ...aliases.map((alias) => alias.flag)];
 
 function checkFlags(parameters: readonly Parameter[], reserved: readonly Flag[]): void {
   const owners = new Map(reserved.map(({ name }) => [`--${name}`, "the command itself"]));
-  for (const { name, flag } of parameters) {
-    for (const spelling of [`--${flag.name}`, ...(flag.short ? [`-${flag.short}`] : [])]) {
+  for (const parameter of parameters) {
+    const { name } = parameter;
+    const spellings = flagsOf(parameter).flatMap((flag) => [
+      `--${flag.name}`,
+      ...(flag.short ? [`-${flag.short}`] : []),
+    ]);
+    for (const spelling of spellings) {
       if (owners.has(spelling)) refuseArgument(name, `${spelling} is taken by ${owners.get(spelling)}.`);
       owners.set(spelling, brief(name));
     }
@@ -90,13 +120,13 @@ export const positional = (parameters: readonly Parameter[]): Parameter[] =>
     .filter(({ operand }) => operand)
     .sort((left, right) => Number(left.definition.position) - Number(right.definition.position));
 
-function checkPositions(ordered: readonly Parameter[]): void {
+function checkPositions(ordered: readonly Parameter[], isRinci: boolean): void {
   for (const [index, { name, definition, operand }] of ordered.entries()) {
     const before = ordered[index - 1];
     if (definition.position !== index) refuseArgument(name, "Positions must count from 0, with no gap and no repeat.");
     if (before?.operand?.repeats)
       refuseArgument(name, `It cannot follow ${brief(before.name)}, which takes all the rest.`);
-    if (before && !before.operand?.required && operand?.required) {
+    if (!isRinci && before && !before.operand?.required && operand?.required) {
       refuseArgument(name, `It is required, so it cannot follow ${brief(before.name)}, which is not.`);
     }
   }
@@ -104,12 +134,13 @@ function checkPositions(ordered: readonly Parameter[]): void {
 
 /** Checks the definitions of a command's arguments. `reserved` are the flags that the command has anyway. */
 export function parametersOf(
-  args: Readonly<Record<string, unknown>>,
+  { args = {}, v }: Command,
   reserved: readonly Flag[],
   compilation: Compilation,
 ): Parameter[] {
-  const parameters = Object.entries(args).map(([name, given]) => parameterOf(name, given, compilation));
+  const isRinci = v !== undefined;
+  const parameters = Object.entries(args).map(([name, given]) => parameterOf(name, given, isRinci, compilation));
   checkFlags(parameters, reserved);
-  checkPositions(positional(parameters));
+  checkPositions(positional(parameters), isRinci);
   return parameters;
 }

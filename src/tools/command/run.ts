@@ -1,9 +1,12 @@
 import { engineOf } from "../../api/create-sah.js";
 import type { Compilation } from "../../compiler/engine.js";
-import { brief, SchemaError } from "../../model/errors/index.js";
+import { brief, Place, SchemaError } from "../../model/errors/index.js";
 import { type OptionReaders, readOptions } from "../../model/options/index.js";
-import { type CommandDefinition, optionWhere, readCommand, textsOption } from "./definition.js";
-import { type Parameter, parametersOf, positional } from "./parameters.js";
+import type { ResolvedSchema } from "../../vocabulary/definition/index.js";
+import { type Command, optionWhere, readCommand, textsOption } from "./definition.js";
+import { exampleLines } from "./examples.js";
+import { flagsOf, type Parameter, parametersOf, positional } from "./parameters.js";
+import { exitCodeOf, type Outcome, openEnvelope } from "./rinci/envelope.js";
 import { answerBash, candidatesFor, isCompleting } from "./toolkit/complete.js";
 import { complainOfUsage, helpOf } from "./toolkit/help.js";
 import { jsonText } from "./toolkit/json-text.js";
@@ -24,14 +27,17 @@ export interface CommandHost {
 
 /** A definition, made ready to run. */
 interface Program {
-  readonly command: CommandDefinition;
+  readonly command: Command;
+  readonly relations: ResolvedSchema | undefined;
+  readonly exitCodes: typeof usualCodes;
   readonly syntax: Syntax;
   readonly help: Flag;
   readonly parameters: readonly Parameter[];
   readonly compilation: Compilation;
 }
 
-const exitCodes = { done: 0, failed: 1, misused: 2 } as const;
+const usualCodes = { done: 0, failed: 1, misused: 2 };
+const rinciCodes = { done: 0, failed: exitCodeOf(500), misused: exitCodeOf(400) };
 
 const isStream = (value: unknown): boolean =>
   typeof Object(value).write === "function" && typeof Object(value).on === "function";
@@ -53,13 +59,16 @@ function programOf(given: unknown, env: Environment): Program {
     lang: readersLanguage(engine.defaults.lang, env),
   });
   const version = command.version === undefined ? [] : [versionFlag];
-  const parameters = parametersOf(command.args ?? {}, [helpFlag, ...version], compilation);
-  const flags = parameters.map(({ flag }) => flag);
+  const parameters = parametersOf(command, [helpFlag, ...version], compilation);
+  const flags = parameters.flatMap(flagsOf);
   const help = flags.some(({ short }) => short === helpFlag.short) ? { ...helpFlag, short: undefined } : helpFlag;
   const operands = positional(parameters).flatMap(({ operand }) => operand ?? []);
+  const examples = command.examples?.flatMap((example) => exampleLines(example, command.name, parameters));
   return {
     command,
-    syntax: { ...command, operands, flags: [...flags, help, ...version] },
+    relations: command.args_rels && compilation.resolve(["hash", command.args_rels], new Place().at("args_rels")),
+    exitCodes: command.v === undefined ? usualCodes : rinciCodes,
+    syntax: { ...command, examples, operands, flags: [...flags, help, ...version] },
     help,
     parameters,
     compilation,
@@ -67,8 +76,12 @@ function programOf(given: unknown, env: Environment): Program {
 }
 
 /** The values of a command line, or the exit code if it has been answered or refused. */
-function interpret(program: Program, words: readonly string[], terminal: Terminal): Record<string, unknown> | number {
-  const { command, syntax, help, parameters, compilation } = program;
+async function interpret(
+  program: Program,
+  words: readonly string[],
+  terminal: Terminal,
+): Promise<Record<string, unknown> | number> {
+  const { command, syntax, help, parameters, relations, exitCodes, compilation } = program;
   const tokens = tokensOf(words, syntax);
   if (asksFor(tokens, help) || asksFor(tokens, versionFlag)) {
     if (asksFor(tokens, help)) terminal.print("stdout", helpOf(syntax, terminal));
@@ -76,7 +89,12 @@ function interpret(program: Program, words: readonly string[], terminal: Termina
     return exitCodes.done;
   }
   try {
-    const { values, errors, warnings } = readValues(parameters, new Arguments(tokens, syntax), compilation);
+    const { values, errors, warnings } = await readValues(
+      parameters,
+      relations,
+      new Arguments(tokens, syntax),
+      compilation,
+    );
     for (const warning of warnings) terminal.complain(command.name, `warning: ${warning}`);
     if (errors.length === 0) return values;
     complainOfUsage(terminal, command.name, errors);
@@ -99,19 +117,29 @@ export async function runProgram(definition: unknown, action: unknown, host?: un
   const { argv = process.argv.slice(2), env = process.env, stdout = process.stdout, stderr = process.stderr } = own;
   const program = programOf(definition, env);
   if (typeof action !== "function") throw new SchemaError(`Expected a function to run, not ${brief(action)}.`);
+  const { command, exitCodes } = program;
   const terminal = new Terminal({ stdout, stderr, env });
   if (isCompleting(env)) {
     await answerBash(argv, env, terminal, (before, current) => candidatesFor(program.syntax, before, current, env));
   }
-  const outcome = isCompleting(env) ? exitCodes.done : interpret(program, argv, terminal);
+  const outcome = isCompleting(env) ? exitCodes.done : await interpret(program, argv, terminal);
+  const complain = (text: string): void => {
+    for (const line of text.split("\n")) terminal.complain(command.name, line);
+  };
   let code = typeof outcome === "number" ? outcome : exitCodes.done;
   try {
     await terminal.flush();
-    if (typeof outcome !== "number") printResult(await action(outcome), terminal);
+    if (typeof outcome !== "number") {
+      const result: unknown = await action(outcome);
+      const ending: Outcome = command.v === undefined || command.result_naked ? { code, result } : openEnvelope(result);
+      printResult(ending.result, terminal);
+      if (ending.complaint !== undefined) complain(ending.complaint);
+      code = ending.code;
+    }
     await terminal.flush();
   } catch (error) {
     if (env.SAHC_DEBUG) throw error;
-    for (const line of messageOf(error).split("\n")) terminal.complain(program.command.name, line);
+    complain(messageOf(error));
     await terminal.flush();
     code = exitCodes.failed;
   }

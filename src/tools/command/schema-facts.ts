@@ -20,3 +20,12 @@ export function choicesOf(schema: ResolvedSchema): string[] | undefined {
   const [first, ...others] = lists.map((list) => list.flatMap((value) => wordFor(value) ?? []));
   return first?.filter((word) => others.every((list) => list.includes(word)));
 }
+
+const plainerNames = new Map(Object.entries({ str: "TEXT", cistr: "TEXT", any: "VALUE", all: "VALUE" }));
+
+/** What help calls a word of the schema: `INT`, `FILENAME`, `JSON`. */
+export function placeholderOf(schema: ResolvedSchema | undefined): string {
+  const name = schema?.names[0]?.replace(/^(?:perl|unix)::/, "").split("::")[0] ?? schema?.type ?? "any";
+  if (schema?.type === "hash" || schema?.type === "array") return "JSON";
+  return plainerNames.get(name) ?? name.toUpperCase();
+}

@@ -39,3 +39,18 @@ runCommand({ name: "bare" }, () => "done");
 runCommand({ name: "wrong", args: { count: "int*" } }, (values: { count: string }) => values);
 
 type<CommandValues<{ count: { schema: "int*" } }>>().is<{ count: number }>();
+
+runCommand(
+  {
+    v: 1.1,
+    "x.note": 1,
+    examples: [{ argv: ["a"], result: 1 }],
+    args: {
+      who: { schema: "str", req: 1, pos: 0, tags: ["main"], completion: ({ word }) => [word.trim()] },
+      title: { schema: ["str*"] },
+      times: { schema: "int*", default: 1 },
+      level: { schema: ["int", { default: 6 }], cmdline_aliases: { best: { code: (args) => (args.level = 9) } } },
+    },
+  },
+  (values) => typeOf(values).is<{ who: string; title?: string; times: number; level: number }>(),
+);

@@ -2,18 +2,8 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { createSah, genValidator, SchemaError } from "../../../src/index.js";
-import { runCommand } from "../../../src/tools/command/index.js";
-import { folderWith, recorder } from "../cli/support.js";
-
-async function run(definition, argv: string[], { action = undefined as any, env = {} } = {}) {
-  const [stdout, stderr] = [recorder(), recorder()];
-  let values: any;
-  const remember = (given) => {
-    values = given;
-  };
-  const code = await runCommand({ name: "app", ...definition }, action ?? remember, { argv, env, stdout, stderr });
-  return { code, values, stdout: stdout.text, stderr: stderr.text };
-}
+import { folderWith } from "../cli/support.js";
+import { run } from "./support.js";
 
 const pack = {
   version: "1.2.0",
@@ -40,6 +30,7 @@ describe("values", () => {
     [["--dry-run=no"], { dryRun: false }],
     [["--no-keep-times"], { keep_times: false }],
     [["--tag", "007", "--tag=--x", "--tag", "", "--tag", "[1]"], { tag: ["007", "--x", "", "[1]"] }],
+    [["--meta", "null"], { meta: null }],
     [["--meta", '{size: "3"}'], { meta: { size: 3 } }],
   ])("a.tar %j", async (words, expected) => {
     expect((await run(pack, ["a.tar", ...words])).values).toStrictEqual({
@@ -188,7 +179,7 @@ test.each([
   [{ summry: "" }, 'Did you mean "summary"?'],
   [{ args: { a: ["int", { mni: 1 }] } }, "At args.a.mni: "],
   [{ args: { a: { summary: "" } } }, 'In the argument "a": It needs a "schema".'],
-  [{ args: { a: { schema: "int", pos: 0 } } }, 'Write "position" for "pos".'],
+  [{ args: { a: { schema: "int", pos: 0, position: 0 } } }, 'Give "pos" or "position", not both.'],
   [{ args: { a: { schema: "int", short: "ab" } } }, "one letter"],
   [{ args: { "a b": "int" } }, 'Use a name such as "dryRun".'],
   [{ args: { dryRun: "bool", dry_run: "bool" } }, '--dry-run is taken by "dryRun".'],

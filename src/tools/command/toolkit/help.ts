@@ -1,5 +1,5 @@
 import { escapeForTerminal } from "../../../messages/terminal-text.js";
-import type { Flag, Operand, Syntax } from "./syntax.js";
+import { type Flag, isLetterOnly, type Operand, type Syntax } from "./syntax.js";
 import type { Terminal } from "./terminal.js";
 
 /** A term and what it means. */
@@ -10,6 +10,8 @@ const widestTerm = 30;
 const narrowestMeaning = 30;
 
 const pageWidth = (terminal: Terminal): number => Math.min(terminal.width("stdout") - 1, widestPage);
+
+const paragraphsOf = (text: string | undefined): string[] => text?.trim().split(/\n\s*\n/) ?? [];
 
 function wrap(text: string, width: number): string[] {
   const lines: string[] = [];
@@ -40,9 +42,17 @@ function operandTerm({ name, required, repeats }: Operand): string {
   return required ? term : `[${term}]`;
 }
 
-function flagRow({ name, short, value, negatable, choices, summary }: Flag): Row {
-  const long = `--${negatable ? "[no-]" : ""}${name}${value === undefined ? "" : ` ${value}`}`;
-  return [short ? `-${short}, ${long}` : `    ${long}`, choices ? `${summary}: ${choices.join(", ")}` : summary];
+function flagRows(flag: Flag): Row[] {
+  const { name, short, value, negatable, choices, summary, description } = flag;
+  const long = `--${negatable ? "[no-]" : ""}${name}`;
+  const spellings = isLetterOnly(flag) ? `-${short}` : short ? `-${short}, ${long}` : `    ${long}`;
+  return [
+    [
+      value === undefined ? spellings : `${spellings} ${value}`,
+      choices ? `${summary}: ${choices.join(", ")}` : summary,
+    ],
+    ...paragraphsOf(description).map((paragraph): Row => ["", paragraph]),
+  ];
 }
 
 /** The page that `--help` prints. `extra` sections go after the arguments. */
@@ -56,10 +66,10 @@ export function helpOf(syntax: Syntax, terminal: Terminal, extra: readonly strin
   return [
     paragraph(summary ? `${name} - ${summary}` : name),
     `${bold("Usage:")} ${escapeForTerminal(usage)}`,
-    ...(description?.split(/\n\s*\n/).map(paragraph) ?? []),
+    ...paragraphsOf(description).map(paragraph),
     ...section(terminal, "Arguments", operandRows),
     ...extra,
-    ...section(terminal, "Options", flags.map(flagRow)),
+    ...section(terminal, "Options", flags.flatMap(flagRows)),
     ...(examples.length > 0 ? [[bold("Examples:"), ...exampleLines].join("\n")] : []),
   ].join("\n\n");
 }

@@ -78,6 +78,8 @@ function textValue({ written, value, joined }: FlagToken, flag: Flag): string {
 /** A command line that fits its syntax. Whether a required operand is missing is for the command to say. */
 export class Arguments {
   readonly operands: string[] = [];
+  /** Each use of a flag, in order. */
+  readonly uses: [name: string, value: string | boolean][] = [];
   readonly #switches = new Map<string, boolean>();
   readonly #texts = new Map<string, string[]>();
 
@@ -97,14 +99,18 @@ export class Arguments {
       const hint = written.startsWith("--") ? didYouMean(written, spellingsOf(syntax)) : "";
       throw new UsageError(`Unknown option ${JSON.stringify(written)}.${hint}`);
     }
+    const name = flag.aliasOf ?? flag.name;
     if (flag.value === undefined) {
-      this.#switches.set(flag.name, switchValue(token));
+      this.#switches.set(name, switchValue(token));
+      this.uses.push([name, switchValue(token)]);
       return;
     }
-    const texts = this.texts(flag.name);
-    if (texts.length > 0 && !flag.repeats) throw new UsageError(`--${flag.name} is given more than once.`);
-    texts.push(textValue(token, flag));
-    this.#texts.set(flag.name, texts);
+    const texts = this.texts(name);
+    if (texts.length > 0 && !flag.repeats) throw new UsageError(`--${name} is given more than once.`);
+    const text = textValue(token, flag);
+    texts.push(text);
+    this.#texts.set(name, texts);
+    this.uses.push([name, text]);
   }
 
   /** A switch's last state, if it was given. */

@@ -8,6 +8,10 @@ export interface Flag {
   /** Without the dashes. */
   readonly name: string;
   readonly summary: string;
+  /** Paragraphs, for below the summary. */
+  readonly description?: string | undefined;
+  /** The name of the flag that this is another spelling of. */
+  readonly aliasOf?: string | undefined;
   /** One letter. */
   readonly short?: string | undefined;
   /** What help calls its value. A flag without one is a switch, which `--no-NAME` turns off. */
@@ -51,7 +55,13 @@ export function operandAt({ operands }: Syntax, index: number): Operand | undefi
   return operands[index] ?? (last?.repeats ? last : undefined);
 }
 
-/** Every long flag, as it is typed. */
+/** Whether a flag is known by its letter alone. */
+export const isLetterOnly = ({ name, short, negatable }: Flag): boolean => name === short && !negatable;
+
+/** Every flag as it is typed, in its long form if it has one. */
 export function spellingsOf({ flags }: Syntax): string[] {
-  return flags.flatMap(({ name, negatable }) => (negatable ? [`--${name}`, `--no-${name}`] : [`--${name}`]));
+  return flags.flatMap((flag) => {
+    if (isLetterOnly(flag)) return [`-${flag.name}`];
+    return flag.negatable ? [`--${flag.name}`, `--no-${flag.name}`] : [`--${flag.name}`];
+  });
 }
