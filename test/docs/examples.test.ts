@@ -17,9 +17,8 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { blocksOf, commandsOf, moduleOf } from "./blocks.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
-const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith(".md"),
-);
+const names = readdirSync(join(root, "docs"), { recursive: true, encoding: "utf8" });
+const pages = ["README.md", ...names.map((name) => `docs/${name}`)].filter((name) => name.endsWith(".md"));
 let project = "";
 
 // The examples run in a project that has sahc installed.
@@ -73,15 +72,27 @@ async function runPage(name, markdown) {
   if (failed) throw new Error(output);
 }
 
+const withoutBlocks = (markdown) => markdown.replace(/^(`{3,})[\s\S]*?^\1$/gm, "");
+const anchorsOf = (markdown) =>
+  [...withoutBlocks(markdown).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+
 describe.each(pages)("%s", (page) => {
   const markdown = readFileSync(join(root, page), "utf8");
 
   test.concurrent("has examples that do what they say", () => runPage(page, markdown));
 
-  test("links only to files that exist", () => {
-    const prose = markdown.replace(/^(`{3,})[\s\S]*?^\1$/gm, "").replace(/`[^`\n]*`/g, "");
-    const targets = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
-    expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
+  test("links only to files and headings that exist", () => {
+    const prose = withoutBlocks(markdown).replace(/`[^`\n]*`/g, "");
+    const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(([, target, anchor]) => {
+      const file = target ? join(root, dirname(page), target) : join(root, page);
+      return !existsSync(file) || (anchor && !anchorsOf(readFileSync(file, "utf8")).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 });
 
