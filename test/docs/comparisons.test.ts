@@ -16,7 +16,12 @@ const badSchema = "a schema error";
 function rowsOf(markdown, peer) {
   return markdown.match(/(^\|.*\n)+/gm).flatMap((table) => {
     const lines = table.trim().split("\n");
-    const [headings, , ...rows] = lines.map((line) => line.split("|").slice(1, -1).map((cell) => cell.trim()));
+    const [headings, , ...rows] = lines.map((line) =>
+      line
+        .split("|")
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
     if (!headings.some((heading) => heading.startsWith(peer))) return [];
     return rows.map((cells) => Object.fromEntries(headings.map((heading, index) => [heading, cells[index]])));
   });
