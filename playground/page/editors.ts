@@ -8,14 +8,15 @@ import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import type { View } from "../shared/replies.js";
 import { byId } from "./elements.js";
+import { wrapping } from "./wrapping.js";
 
 /** JSON5 is a JavaScript expression. */
 const json5 = javascriptLanguage.configure({ top: "SingleExpression" });
 
 const syntaxes: Record<View["syntax"], Extension> = {
   module: typescriptLanguage,
-  value: json5,
-  prose: EditorView.editorAttributes.of({ class: "prose" }),
+  value: [json5, wrapping],
+  prose: wrapping,
 };
 
 const common = (label: string): Extension => [
@@ -29,8 +30,7 @@ export function createEditor(id: string, label: string, onEdit: () => void, more
     parent: byId(id),
     extensions: [
       common(label),
-      json5,
-      EditorView.lineWrapping,
+      syntaxes.value,
       lineNumbers(),
       history(),
       closeBrackets(),
@@ -55,9 +55,8 @@ export function createViewer(id: string, label: string): (view: View) => void {
   return ({ text, syntax }) => {
     if (text === shown) return;
     shown = text;
-    const wrapping = syntax === "module" ? [] : EditorView.lineWrapping;
     const readOnly = [EditorState.readOnly.of(true), EditorView.contentAttributes.of({ inputmode: "none" })];
-    const extensions = [common(label), syntaxes[syntax], wrapping, readOnly, keymap.of(defaultKeymap)];
+    const extensions = [common(label), syntaxes[syntax], readOnly, keymap.of(defaultKeymap)];
     viewer.setState(EditorState.create({ doc: text, extensions }));
   };
 }

@@ -7,7 +7,7 @@ export interface Example {
 
 const signUp: Example = {
   title: "A sign-up",
-  schema: `// A schema is plain data. A star means "not null".
+  schema: `// Plain data. A star means "not null".
 ["hash*", {
   keys: {
     name: ["str*", { prefilters: ["Str::trim"], min_len: 1 }],
@@ -19,7 +19,7 @@ const signUp: Example = {
   },
   "keys.req": true,
 }]`,
-  data: `// Make the password longer, and watch the verdict.
+  data: `// Try a longer password.
 {
   name: "  Ayu Lestari ",
   email: "ayu@example.com",
@@ -36,13 +36,13 @@ const order: Example = {
   order: ["hash*", {
     keys: {
       placed: "date*",
-      items: ["array*", { of: "item*", min_len: 1 }],
+      items: ["array*", { of: "item", min_len: 1 }],
     },
     "keys.req": true,
   }],
-  item: ["hash", {
+  item: ["hash*", {
     keys: {
-      sku: ["str*", { prefilters: ["Str::upcase"], match: "^[A-Z]+-\\\\d+$" }],
+      sku: ["str*", { prefilters: ["Str::upcase"], max_len: 12 }],
       quantity: ["posint*", { default: 1 }],
     },
     "keys.req": true,

@@ -1,5 +1,5 @@
-import type { Reply, Vocabulary } from "../shared/replies.js";
-import { choose, languages, returnTypes, type State } from "../shared/state.js";
+import type { Reading, Reply, View, Vocabulary } from "../shared/replies.js";
+import { choose, languages, returnTypes, type State, type Tab } from "../shared/state.js";
 import { sahCompletion } from "./completion.js";
 import { createEditor, createViewer, setText } from "./editors.js";
 import { byId } from "./elements.js";
@@ -18,6 +18,7 @@ const opening: State = { schema, data, returnType: "bool", strict: undefined, la
 let state = opening;
 let vocabulary: Vocabulary | undefined;
 let isJsonSchema = false;
+let shownTab: Tab | undefined;
 let addressTimer: number | undefined;
 
 const menu = byId<HTMLSelectElement>("examples");
@@ -33,19 +34,28 @@ const editors: Editors = {
 };
 const runner = new Runner(receive);
 
+function showReading(reading: Reading): void {
+  isJsonSchema = reading.isJsonSchema;
+  strict.checked = reading.strict;
+  const sah = reading.name === undefined ? "Sah" : `Sah: ${reading.name}`;
+  byId("schema-language").textContent = isJsonSchema ? "JSON Schema" : sah;
+  byId("tab-translation").textContent = isJsonSchema ? "Sah" : "JSON Schema";
+}
+
+/** A schema is broken for most of the time that one types, so its last view stays, dimmed. */
+function showTab(view: View | undefined): void {
+  if (view || shownTab !== state.tab) showView(view ?? { syntax: "prose", text: "The schema must compile first." });
+  shownTab = state.tab;
+  byId("view").classList.toggle("outdated", !view);
+  byId("work").ariaBusy = "false";
+}
+
 function receive(reply: Reply): void {
   if ("vocabulary" in reply) vocabulary = reply.vocabulary;
-  else if ("view" in reply) {
-    showView(reply.view);
-    byId("work").ariaBusy = "false";
-  } else {
+  else if ("view" in reply) showTab(reply.view);
+  else {
     showVerdict(reply.verdict, editors);
-    const { reading } = reply.verdict;
-    if (!reading) return;
-    isJsonSchema = reading.isJsonSchema;
-    strict.checked = reading.strict;
-    byId("schema-language").textContent = isJsonSchema ? "JSON Schema" : "Sah";
-    byId("tab-translation").textContent = isJsonSchema ? "Sah" : "JSON Schema";
+    if (reply.verdict.reading) showReading(reply.verdict.reading);
   }
 }
 
@@ -67,6 +77,7 @@ function update(change: Partial<State>): void {
 function load({ schema, data, ...settings }: State): void {
   // The texts reach the state through the editors, which make all line breaks alike. Places count on that.
   state = { schema: "", data: "", ...settings };
+  shownTab = undefined;
   setText(editors.schema, schema);
   setText(editors.data, data);
   update({});

@@ -49,8 +49,8 @@ function rowOf({ editor: name, severity, from, to, path, message }: Problem, edi
 
 /** Shows a verdict on the text that the editors hold now, and underlines its problems there. */
 export function showVerdict({ status, problems, value, returned }: Verdict, editors: Editors): void {
-  byId("result").dataset.status = status;
-  byId("headline").textContent = headlines[status];
+  byId("work").dataset.status = status;
+  for (const id of ["headline", "glance"]) byId(id).textContent = headlines[status];
   byId("tally").textContent = tallyOf(problems);
   byId("problems").replaceChildren(...problems.map((problem) => rowOf(problem, editors[problem.editor])));
   byId("values").hidden = value === undefined;

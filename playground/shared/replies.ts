@@ -9,12 +9,20 @@ export interface Problem {
   readonly message: string;
 }
 
+/** How the schema's text was understood. */
+export interface Reading {
+  readonly isJsonSchema: boolean;
+  /** Of a hash of named schemas, the one that checks the data. */
+  readonly name: string | undefined;
+  readonly strict: boolean;
+}
+
 /** What came of a schema and its data. */
 export interface Verdict {
   readonly status: "valid" | "invalid" | "badSchema" | "badData" | "stopped" | "broken";
   readonly problems: readonly Problem[];
   /** Absent if the schema's text cannot be read. */
-  readonly reading?: { readonly isJsonSchema: boolean; readonly strict: boolean };
+  readonly reading?: Reading;
   /** The cleaned value, as JavaScript. */
   readonly value?: string;
   /** What a validator of the chosen return type gives, as JavaScript. */
@@ -43,5 +51,6 @@ export interface Vocabulary {
   readonly rules: ReadonlyMap<string, readonly Name[]>;
 }
 
-/** The worker sends its vocabulary once it is ready. It answers each state with a verdict, and then a view. */
-export type Reply = { readonly vocabulary: Vocabulary } | { readonly verdict: Verdict } | { readonly view: View };
+/** The worker sends its vocabulary once it is ready. It answers each state with a verdict, then a view if it has one. */
+export type Reply =
+  { readonly vocabulary: Vocabulary } | { readonly verdict: Verdict } | { readonly view: View | undefined };

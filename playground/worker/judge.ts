@@ -1,9 +1,11 @@
+import { engineOf } from "../../src/api/create-sah.js";
 import { type Issue, type Result, SchemaError, ValidationError } from "../../src/index.js";
 import { formatPath } from "../../src/runtime/results/report.js";
+import { mistakesIn } from "../../src/targets/lint/index.js";
 import type { Problem, Verdict } from "../shared/replies.js";
 import type { State } from "../shared/state.js";
 import { Source } from "./source.js";
-import { isJsonSchema, pathIn, type Subject, subjectOf } from "./subject.js";
+import { isJsonSchema, mainName, pathIn, type Subject, subjectOf } from "./subject.js";
 import { valueText } from "./value-text.js";
 
 const width = 44;
@@ -40,12 +42,18 @@ export function judge(state: State): { verdict: Verdict; subject?: Subject } {
   const source = new Source("schema", state.schema);
   if (source.fault) return { verdict: { status: "badSchema", problems: [source.fault] } };
   const written = source.value;
-  const reading = { isJsonSchema: isJsonSchema(written), strict: state.strict ?? isJsonSchema(written) };
+  const reading = {
+    isJsonSchema: isJsonSchema(written),
+    name: mainName(written),
+    strict: state.strict ?? isJsonSchema(written),
+  };
   try {
     const subject = subjectOf(written, { strict: reading.strict, lang: state.lang });
-    const findings = subject.sah
-      .lintSchema(subject.schema as never)
-      .map((finding) => source.problemAt(pathIn(written, finding), "warning", finding.message));
+    // Named schemas that the first does not use are checked too. A document may have bad definitions that it never uses.
+    const roots = reading.name === undefined ? [subject.schema] : subject.names;
+    const findings = mistakesIn(engineOf(subject.sah), roots).map(({ place, message }) =>
+      source.problemAt(pathIn(written, place.written), "warning", message),
+    );
     return { verdict: { ...judgeData(subject, state, findings), reading }, subject };
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;

@@ -10,7 +10,7 @@ addEventListener("message", ({ data: state }: MessageEvent<State>) => {
   // The verdict goes first, so that it stands even if the view takes too long.
   const { verdict, subject } = judge(state);
   reply({ verdict });
-  reply({ view: viewOf(subject, state) });
+  reply({ view: subject && viewOf(subject, state) });
 });
 
 reply({ vocabulary: vocabulary() });

@@ -1,6 +1,8 @@
 import { genJsonSchemaValidator } from "../../src/api/json-schema/index.js";
 import { writtenPath } from "../../src/compiler/normalize/index.js";
 import { translateJsonSchema } from "../../src/importers/json-schema/index.js";
+import { dialectOf, drafts } from "../../src/importers/json-schema/reading/dialects.js";
+import { keywordsOf } from "../../src/importers/json-schema/reading/keywords.js";
 import { createSah, type Sah } from "../../src/index.js";
 import { isPlainObject } from "../../src/model/code/index.js";
 import type { Path } from "../../src/runtime/results/report.js";
@@ -18,27 +20,32 @@ export interface Subject {
 
 const looksLikeSah = (value: unknown): boolean => typeof (Array.isArray(value) ? value[0] : value) === "string";
 
+const keywords = new Set(drafts.flatMap((draft) => [...keywordsOf(dialectOf(draft)).keys()]));
+
 /** The keywords that can make up a JSON Schema by themselves, and whose values look like Sah. */
 const textKeyword = /^(?:\$.*|openapi|type|enum|const|required|pattern|format)$/;
 
-/** A hash is JSON Schema, unless it gives names to Sah schemas as a schema file does. */
+/** A hash with a keyword is JSON Schema. Any other gives names to Sah schemas, as a schema file does. */
 export function isJsonSchema(written: unknown): boolean {
   if (!isPlainObject(written)) return typeof written === "boolean";
   const entries = Object.entries(written);
-  if (entries.length === 0 || entries.some(([key]) => textKeyword.test(key))) return true;
-  // One good member is enough, so that a slip in another does not change the language.
-  return !entries.some(([key, value]) => looksLikeSah(value) && key !== "title" && key !== "description");
+  const isKeyword = ([key, value]: [string, unknown]): boolean =>
+    textKeyword.test(key) || (keywords.has(key) && !looksLikeSah(value));
+  return entries.length === 0 || entries.some(isKeyword);
 }
 
-/** Of a hash of named schemas, the first is the subject. Throws a `SchemaError` for a bad document. */
+/** Of a hash of named schemas, the one that checks the data. */
+export const mainName = (written: unknown): string | undefined =>
+  isPlainObject(written) && !isJsonSchema(written) ? Object.keys(written)[0] : undefined;
+
+/** Throws a `SchemaError` for a bad document. */
 export function subjectOf(written: unknown, settings: { strict: boolean; lang: State["lang"] }): Subject {
   const made = (schema: unknown, schemas: object): Subject => ({
     sah: createSah({ ...settings, schemas } as never) as unknown as Sah,
     schema,
     names: Object.keys(schemas),
   });
-  if (!isJsonSchema(written))
-    return isPlainObject(written) ? made(Object.keys(written)[0], written) : made(written, {});
+  if (!isJsonSchema(written)) return isPlainObject(written) ? made(mainName(written), written) : made(written, {});
   // This refuses an OpenAPI document that names none of its schemas, and says how to name one.
   genJsonSchemaValidator(written);
   const { schema, schemas } = translateJsonSchema(written, { located: true });

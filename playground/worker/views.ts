@@ -1,11 +1,10 @@
-import { engineOf } from "../../src/api/create-sah.js";
 import { fromJsonSchema } from "../../src/api/json-schema/index.js";
 import { genSampleData } from "../../src/api/sample/index.js";
 import { SchemaError } from "../../src/index.js";
-import { TypeWriter } from "../../src/targets/typescript/index.js";
 import type { View } from "../shared/replies.js";
 import type { State, Tab } from "../shared/state.js";
 import type { Subject } from "./subject.js";
+import { typesOf } from "./types.js";
 import { valueText } from "./value-text.js";
 
 const width = 76;
@@ -15,17 +14,7 @@ function code({ sah, schema }: Subject, { returnType }: State): View {
   return { syntax: "module", text: [preamble, result].filter(Boolean).join("\n") };
 }
 
-function type({ sah, schema }: Subject): View {
-  const engine = engineOf(sah);
-  const compilation = engine.begin(engine.defaults);
-  const resolved = compilation.resolve(schema);
-  const writer = new TypeWriter(compilation, [], []);
-  const declarations = [
-    `/** What the validator gives. */\ntype Output = ${writer.definition(resolved, "output")};`,
-    `/** What it accepts. */\ntype Input = ${writer.definition(resolved, "input")};`,
-  ];
-  return { syntax: "module", text: [...declarations, ...writer.aliases].join("\n\n") };
-}
+const type = (subject: Subject): View => ({ syntax: "module", text: typesOf(subject) });
 
 function description({ sah, schema }: Subject): View {
   return { syntax: "prose", text: sah.describeSchema(schema as never) };
@@ -64,8 +53,7 @@ const writers: Record<Tab, (subject: Subject, state: State) => View> = {
 };
 
 /** The content of the open tab, or the reason that there is none. */
-export function viewOf(subject: Subject | undefined, state: State): View {
-  if (!subject) return { syntax: "prose", text: "There is nothing to show until the schema compiles." };
+export function viewOf(subject: Subject, state: State): View {
   try {
     return writers[state.tab](subject, state);
   } catch (error) {
