@@ -103,3 +103,9 @@ test.each([
 ])("an example with the wrong %s fails", async (name, markdown) => {
   await expect(runPage(name, markdown)).rejects.toThrow();
 });
+
+test("the index lists every page", () => {
+  const index = readFileSync(join(root, "docs/README.md"), "utf8");
+  const listed = pages.filter((page) => !page.endsWith("README.md")).map((page) => page.slice("docs/".length));
+  expect(listed.filter((page) => !index.includes(`](${page})`))).toEqual([]);
+});
