@@ -204,3 +204,8 @@ describe("one stage alone", () => {
     expect(genFilter(["Str::trim"], { source: true })).toMatch(/function filter\(data\).*\.trim\(\)/s);
   });
 });
+
+it("refuses code as the value of a message", () => {
+  const filters = { odd: { filter: ({ data, fail }) => fail("Not {value}", { value: data }) } };
+  expect(() => createSah({ filters }).genValidator(["str", { prefilters: ["odd"] }])).toThrow("cannot be code");
+});

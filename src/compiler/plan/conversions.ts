@@ -77,6 +77,10 @@ export function conversionOf<Which extends keyof RuleKinds>(
   let canFail = false;
   const fail: RuleContext["fail"] = (message, values) => {
     canFail = true;
+    if (Object.values(values ?? {}).some((value) => value instanceof Code))
+      throw new TypeError(
+        "A message is written when the schema is compiled, so its values cannot be code such as data.",
+      );
     return hoist("refusal", js`new ${Refusal}(${wording.say(message, values)})`);
   };
   const write = (data: Code): Code =>
