@@ -208,3 +208,13 @@ describe("the ways to validate", () => {
     expect(genSampleData(["str*", { len: 0 }], { sah: createSah({ input }) })).toEqual(Array(5).fill(""));
   });
 });
+
+it.each([
+  [{ "x.coerce_rules": ["From_str::comma_sep"] }, "ids=1,2", [1, 2]],
+  [{ "x.coerce_rules": ["From_str::comma_sep"] }, "ids=1&ids=2", [1, 2]],
+  [{ prefilters: ["JSON::decode"] }, "ids=[1]", [1]],
+  [{ prefilters: ["Str::trim"] }, "ids=1", [1]],
+])("an array with %j reads %s", (rules, text, ids) => {
+  const parse = genValidator(hash({ ids: ["array*", { of: "int*", ...rules }] }), { input, returnType: "val" });
+  expect(parse(query(text))).toEqual({ ids });
+});

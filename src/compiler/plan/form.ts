@@ -6,6 +6,7 @@ import type { TypeName } from "../../model/type-names.js";
 import type { FormShape } from "../../runtime/forms/layout.js";
 import { readForm } from "../../runtime/forms/read.js";
 import { isImplicitlyRequired } from "../../vocabulary/clauses/hash-keys.js";
+import type { RuleUse } from "../../vocabulary/definition/index.js";
 import {
   argumentsOf,
   isSchema,
@@ -17,6 +18,7 @@ import {
   restOf,
   wholeSchemasIn,
 } from "../../vocabulary/definition/index.js";
+import type { FilterDefinition } from "../../vocabulary/definition/rules.js";
 import { keepsResults } from "../effects/changes.js";
 
 const isUnion = (type: TypeName): boolean => type === "any" || type === "all";
@@ -50,6 +52,15 @@ function shapingArguments<Argument>({ clauses }: ResolvedSchema, name: string): 
 function tagsOf(schema: ResolvedSchema): unknown[] | undefined {
   const converts = schema.clauses.some(({ name }) => name === "prefilters" || name === "x.coerce_rules");
   return schema.type === "str" && !converts ? listedValues(schema) : undefined;
+}
+
+/** Whether a rule of an array makes one from text, and so should get a lone field as it is. */
+function splitsText({ type, clauses }: ResolvedSchema): boolean {
+  const lists = clauses.filter(({ name }) => name === "prefilters" || name === "x.coerce_rules");
+  const uses = type === "array" ? lists.flatMap((clause) => clause.arguments[0] as RuleUse<FilterDefinition>[]) : [];
+  return uses.some(
+    ({ definition: { takes = [], gives }, excluded }) => !excluded && takes.includes("string") && gives !== "string",
+  );
 }
 
 function requiredKeysOf(schema: ResolvedSchema): string[] {
@@ -100,7 +111,8 @@ export function formPlan(plan: Plan, schema: ResolvedSchema, { maxDepth }: Setti
     if (isContainer(shaper.type) && !indexes.has(shaper)) indexes.set(shaper, indexes.size + 1);
     return indexes.get(shaper) ?? 0;
   };
-  const members: Members = (schemas) => [...new Set(schemas.filter(isSchema).flatMap(shapersOf).map(indexOf))];
+  const shapesOf = (shaper: ResolvedSchema): number[] => [indexOf(shaper), ...(splitsText(shaper) ? [0] : [])];
+  const members: Members = (schemas) => [...new Set(schemas.filter(isSchema).flatMap(shapersOf).flatMap(shapesOf))];
   const roots = members([schema]);
   for (const container of indexes.keys()) layout.push(shapeOf(container, members));
   const [shapes, start] = [constant("formLayout", layout), constant("formRoots", roots)];
