@@ -209,3 +209,8 @@ it("refuses code as the value of a message", () => {
   const filters = { odd: { filter: ({ data, fail }) => fail("Not {value}", { value: data }) } };
   expect(() => createSah({ filters }).genValidator(["str", { prefilters: ["odd"] }])).toThrow("cannot be code");
 });
+
+it("says which types a coercion rule is for", () => {
+  const schema = ["int", { "x.coerce_rules": ["From_str::human"] }];
+  expect(() => loose.genValidator(schema)).toThrow("for the type int. It belongs to duration.");
+});

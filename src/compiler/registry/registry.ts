@@ -111,7 +111,11 @@ export class Registry {
     refuseIfUnavailable(name, this.#builtIns);
     const names = rules.filter((rule) => isFor(rule, type)).map((rule) => rule.name);
     const scope = kind === "coerce" ? ` for the type ${type}` : "";
-    const advice = `${didYouMean(name, names)} To add it, use createSah({ ${ruleOptions[kind]} }).`;
+    const owners = rules.flatMap((rule) => (rule.name === name ? ((rule as CoerceRuleDefinition).types ?? []) : []));
+    const advice =
+      owners.length > 0
+        ? ` It belongs to ${owners.join(", ")}.`
+        : `${didYouMean(name, names)} To add it, use createSah({ ${ruleOptions[kind]} }).`;
     throw new Fault(`Unknown ${ruleNouns[kind]} ${brief(name)}${scope}.${advice}`);
   }
 
