@@ -40,6 +40,12 @@ describe("a function as check", () => {
     expect(errorsOf(["str", { "!check": () => "no" }], "a")).toEqual([]);
   });
 
+  it("is refused if it is async and the validator is not", () => {
+    expect(() => loose.genValidator(["str", { check: async () => true }])).toThrow(
+      "At check: This is an async function",
+    );
+  });
+
   it("has no source form", () => {
     expect(() => loose.compile(["str", { check: () => true }])).toThrow(/plain function.*as an expression/);
   });

@@ -14,6 +14,7 @@ import {
 } from "../../model/code/index.js";
 import { Fault } from "../../model/errors/index.js";
 import { refusalFor, settled } from "../../runtime/results/control.js";
+import { unnamedFunction } from "../../vocabulary/definition/rule-uses.js";
 
 /** How a user's code is called. */
 export interface Guard {
@@ -43,7 +44,8 @@ export function guarded(
   const checked = (result: Code): Code => js`${settled}(${result}, ${message}, ${parameters[0]})`;
   const inner = rewriteCalls(body, (called, callee, isWhole) => {
     if (async || !isAsync(callee)) return isWhole ? called : checked(called);
-    throw new Fault(`${name} is an async function, but this validator is synchronous. Give the option async: true.`);
+    const subject = name === unnamedFunction ? "This" : name;
+    throw new Fault(`${subject} is an async function, but this validator is synchronous. Give the option async: true.`);
   });
   const error = variable("error");
   const handler = (returnsDoubt ? returning : throwing)(call(refusalFor, error, fallback));

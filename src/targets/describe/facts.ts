@@ -11,6 +11,7 @@ import {
   type RuleUse,
 } from "../../vocabulary/definition/index.js";
 import { givesDefault, keepsNull } from "../../vocabulary/definition/resolved.js";
+import { isInline } from "../../vocabulary/definition/rule-uses.js";
 
 type AnyUse = RuleUse<RuleKinds[keyof RuleKinds]>;
 
@@ -26,7 +27,7 @@ function ruleWords(kind: keyof RuleKinds, { definition, args }: AnyUse, { wordin
   const given = Object.entries(args)
     .filter(([key, value]) => value !== undefined && value !== declared[key]?.default)
     .map(([key, value]) => [key, declared[key]?.shape === "pattern" && isPlainObject(value) ? value.text : value]);
-  const noun = given.length === 0 ? name : `${name} ${wording.show(Object.fromEntries(given))}`;
+  const noun = given.length === 0 || isInline(definition) ? name : `${name} ${wording.show(Object.fromEntries(given))}`;
   const words = registry.isOwn(definition)
     ? summary && wording.say(summary)
     : wording.with(ruleSummaries).summary(summaryId(kind, definition), summary);

@@ -11,6 +11,7 @@ import {
   type ResolvedClause,
   type ResolvedSchema,
 } from "../../vocabulary/definition/index.js";
+import { isInline } from "../../vocabulary/definition/rule-uses.js";
 import { checks } from "./checks.js";
 import { checkKeywords } from "./dialects.js";
 import type { Exporter } from "./exporter.js";
@@ -102,7 +103,11 @@ export class ConstraintWriter {
     const steps = constraints.map((clause) => this.#step(clause));
     const rule = allOf([continues || typed, ...presence, this.#inTurn(steps, viewpoint)]);
     const refuse = ({ use }: ValueRule, fallback: Rule): Rule =>
-      losses.attempt(use.place, () => cannotExpress(`the rule ${brief(use.definition.name)}`), fallback);
+      losses.attempt(
+        use.place,
+        () => cannotExpress(isInline(use.definition) ? "a function" : `the rule ${brief(use.definition.name)}`),
+        fallback,
+      );
     if (viewpoint.isFinal) {
       const filtered = (known: Rule, step: ValueRule): Rule =>
         effects.changeBy(step).kind === "value" ? refuse(step, true) : after(known, [effects.changeBy(step)], lookUp);

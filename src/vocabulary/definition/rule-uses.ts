@@ -51,8 +51,12 @@ const inlineRules = new WeakSet<object>();
 /** Whether a rule is a function that stands in the schema itself. */
 export const isInline = (definition: object): boolean => inlineRules.has(definition);
 
+/** What errors call a function that has no name of its own. */
+export const unnamedFunction = "a function";
+
 /** What errors call a user's function. One that is written as a key's value has that key for a name, which says nothing. */
-export const functionName = ({ name }: { name: string }): string => (/^(?:check)?$/.test(name) ? "a function" : name);
+export const functionName = ({ name }: { name: string }): string =>
+  /^(?:check)?$/.test(name) ? unnamedFunction : name;
 
 function inlineRule(kind: keyof RuleKinds, run: () => unknown): FilterDefinition {
   const rule = { name: functionName(run), run, args: kind === "filter" ? { clears: { shape: "flag" } } : {} } as const;
