@@ -1,17 +1,17 @@
 // Needs Chromium on PATH, so it is no part of `npm test`. Run it with: npm run check:browser
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { chromium } from "playwright-core";
 import { bundle } from "../../src/tools/bundle/index.js";
 import sahc from "../../src/tools/plugin/index.js";
+import { launchChromium } from "./chromium.js";
 
 const keys = {
   name: ["str*", { prefilters: ["Str::trim"], min_len: 1 }],
@@ -41,12 +41,6 @@ const scripts = {
   // Swallowing the error, as libraries that probe for eval do, still leaves a report.
   "/control.js": 'try { new Function("") } catch {}',
 };
-
-function findChromium() {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = ["chromium", "chromium-browser"].flatMap((name) => folders.map((folder) => join(folder, name)));
-  return candidates.find((file) => existsSync(file)) ?? assert.fail("There is no chromium on PATH.");
-}
 
 const signup = ["hash*", { keys, "keys.req": true }];
 const bundled = async (minify) => (await bundle({ schemas: { signup }, minify })).code;
@@ -90,12 +84,7 @@ for (const [name, make] of Object.entries(makers)) {
     });
     context.after(() => server.close());
     await once(server.listen(0, "127.0.0.1"), "listening");
-    const flags =
-      "disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync";
-    const browser = await chromium.launch({
-      executablePath: findChromium(),
-      args: flags.split(" ").map((flag) => `--${flag}`),
-    });
+    const browser = await launchChromium();
     context.after(() => browser.close());
     const tab = await browser.newPage();
     const thrown: Error[] = [];

@@ -92,10 +92,10 @@ function marking<Kind extends Step["kind"]>(
 export const passes = {
   walkKeys,
   deferRareFields,
-  testLeanly,
   /** Finds a sparse hash's fields by a walk, and then checks them in their order. Always allowed. */
   gatherFields: marking("fields", "gathers", (step) => isSparse(step) && step.fields.length <= mostGathered),
   splitWideHashes,
+  testLeanly,
   /** Reads keys straight from a plain object. The code checks that `Object.prototype` has none of them. */
   readKeysDirectly: marking("fields", "readsDirectly", () => true),
   /** Finds unknown keys by counting. Needs the fields to be exactly the known keys. */
