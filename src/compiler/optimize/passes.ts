@@ -45,10 +45,14 @@ function testLeanly(plan: Plan): boolean {
   return plan.isLean;
 }
 
+/** Counting a closed hash's keys needs all its fields in one function, and pays until V8 keeps it as a dictionary. */
+const isTooWide = (step: Step): step is FieldsStep =>
+  step.kind === "fields" && step.fields.length > (step.unknown && !step.gathers ? 2 * widestFields : widestFields);
+
 /** Splits a very wide hash among several functions. Always allowed: its fields are independent. */
 function splitWideHashes(plan: Plan): boolean {
   const split = (step: Step): Step[] => {
-    if (step.kind !== "fields" || step.fields.length <= widestFields) return [step];
+    if (!isTooWide(step)) return [step];
     const parts: Step[] = [];
     for (let start = 0; start < step.fields.length; start += widestFields) {
       const fields = step.fields.slice(start, start + widestFields);
@@ -66,7 +70,7 @@ function splitWideHashes(plan: Plan): boolean {
     whole.namedKeys = () => step.fields.map(({ key }) => key);
     return [{ kind: "nested", plan: whole, apart: true }];
   };
-  const isWide = plan.steps.some((step) => step.kind === "fields" && step.fields.length > widestFields);
+  const isWide = plan.steps.some(isTooWide);
   if (isWide) plan.steps = plan.steps.flatMap(split);
   return isWide;
 }

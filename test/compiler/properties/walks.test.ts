@@ -102,14 +102,17 @@ it("forgets between validations what it remembered of overlapping branches", () 
   expect(check(chain)).toBe(false);
 });
 
-it.each([1, 26, 27, 64, 65, 256, 257])("a record of %i keys gets the right verdicts, however it is closed", (width) => {
-  const names = Array.from({ length: width }, (_, index) => `k${index}`);
-  const [keys, good] = ["int*", 1].map((value) => Object.fromEntries(names.map((name) => [name, value])));
-  for (const clauses of [{}, { "keys.restrict": false }, { "keys.strip": true }, { "keys.rest": "str*" }])
-    for (const required of [true, false]) {
-      const inner = ["hash*", { keys, "keys.req": required, ...clauses }];
-      const check = genValidator(["hash*", { keys: { inner }, "keys.restrict": false }] as unknown);
-      const verdicts = [good, { ...good, [names.at(-1)]: "x" }, {}].map((data) => check({ inner: data }));
-      expect(verdicts).toEqual([true, false, !required]);
-    }
-});
+it.each([1, 26, 27, 64, 65, 128, 129, 257])(
+  "a record of %i keys gets the right verdicts, however it is closed",
+  (width) => {
+    const names = Array.from({ length: width }, (_, index) => `k${index}`);
+    const [keys, good] = ["int*", 1].map((value) => Object.fromEntries(names.map((name) => [name, value])));
+    for (const clauses of [{}, { "keys.restrict": false }, { "keys.strip": true }, { "keys.rest": "str*" }])
+      for (const required of [true, false]) {
+        const inner = ["hash*", { keys, "keys.req": required, ...clauses }];
+        const check = genValidator(["hash*", { keys: { inner }, "keys.restrict": false }] as unknown);
+        const verdicts = [good, { ...good, [names.at(-1)]: "x" }, {}].map((data) => check({ inner: data }));
+        expect(verdicts).toEqual([true, false, !required]);
+      }
+  },
+);
