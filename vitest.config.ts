@@ -1,13 +1,15 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-/** Tests that take many seconds because they run another tool or go to a limit. `npm run test:slow` runs them. */
+/** Tests that take many seconds because they run another tool, draw large schemas or go to a limit. `npm run test:slow` runs them. */
 const slow = [
   "test/compiler/limits/*.test.ts",
+  "test/compiler/properties/{agreement,optimizations}.test.ts",
   "test/docs/generated.test.ts",
   "test/infer/*.test.ts",
   "test/targets/json-schema/agreement.test.ts",
-  "test/tools/bundle/types.test.ts",
+  "test/targets/sample/samples.test.ts",
+  "test/tools/bundle/{command,types}.test.ts",
   "test/tools/input/limits.test.ts",
   "test/tools/plugin/builds.test.ts",
 ];
