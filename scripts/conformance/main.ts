@@ -36,12 +36,9 @@ for (const [name, run] of Object.entries(others)) {
   if (existsSync(join(start, name))) tallies.push(...[await run(join(start, name))].flat());
   else console.log(`Not run: there is no ${name} in ${start}`);
 }
-for (const { title, total, failures } of tallies) {
-  for (const failure of failures.slice(0, 30)) console.log(`FAIL ${failure}`);
+for (const { title, total, failures, share = 1, least = share * total } of tallies) {
+  const isEnough = total > 0 && total - failures.length >= least;
+  for (const failure of failures.slice(0, 30)) console.log(`${isEnough ? "Allowed" : "FAIL"} ${failure}`);
   console.log(`${title}: ${total - failures.length} of ${total} cases pass`);
+  if (!isEnough) process.exitCode = 1;
 }
-process.exitCode = tallies.some(
-  ({ total, failures, share = 1, least = share * total }) => total === 0 || total - failures.length < least,
-)
-  ? 1
-  : 0;
