@@ -5,7 +5,7 @@ import { snapshot } from "../compiler/normalize/index.js";
 import type { ValidatorSettings } from "../model/options/index.js";
 import { type ReturnKind, type Settings, validatorReaders } from "../model/options/index.js";
 import type { Result } from "../runtime/results/report.js";
-import { standardResult } from "../runtime/results/report.js";
+import { standardSchemaOf } from "../runtime/results/report.js";
 import { standardJsonSchema } from "../targets/json-schema/index.js";
 import { Cache, fingerprint } from "./cache.js";
 
@@ -26,16 +26,11 @@ function standardOf(
   settings: Settings,
 ): StandardSchemaV1.Props & StandardJSONSchemaV1.Props {
   let check: Compiled<Result | Promise<Result>> | undefined;
-  return {
-    version: 1,
-    vendor: "sahc",
-    validate(data) {
-      check ??= validatorOf(schema, "obj", engine.begin(settings));
-      const result = check(data);
-      return "then" in result ? result.then(standardResult) : standardResult(result);
-    },
-    jsonSchema: standardJsonSchema(schema, () => engine.begin(settings)),
-  };
+  const { "~standard": standard } = standardSchemaOf((data) => {
+    check ??= validatorOf(schema, "obj", engine.begin(settings));
+    return check(data);
+  }) as StandardSchemaV1;
+  return Object.assign(standard, { jsonSchema: standardJsonSchema(schema, () => engine.begin(settings)) });
 }
 
 /** A new validator with its `~standard`. */

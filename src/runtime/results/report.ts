@@ -125,7 +125,7 @@ export function resultOf(report: Report | undefined, value: unknown): Result {
 }
 
 /** A result as Standard Schema gives it. */
-export function standardResult<Value>({ valid, value, errors }: Result<Value>): { value: Value } | { issues: Issue[] } {
+function standardResult<Value>({ valid, value, errors }: Result<Value>): { value: Value } | { issues: Issue[] } {
   return valid ? { value } : { issues: errors };
 }
 
